@@ -1,0 +1,1 @@
+"""The calc language: grammar, units, evaluation and substitution. Knows no page and no format."""

@@ -1,0 +1,1 @@
+"""The typed document tree, and everything that builds, numbers and measures it."""

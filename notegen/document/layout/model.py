@@ -1,0 +1,67 @@
+"""A layout and a language as the document stage uses them: merged, checked and in real lengths."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from notegen.document.length import Length
+from notegen.document.page import PageStyle, TextStyle
+
+
+@dataclass(frozen=True)
+class Language:
+    code: str
+    decimal: str
+    letters: str
+    """For appendices and lettered lists, in capitals."""
+    words: Mapping[str, str]
+    """Fixed wording; `{name}` marks where a value goes."""
+    functions: Mapping[str, str] = field(default_factory=dict)
+    units: Mapping[str, str] = field(default_factory=dict)
+    """Printed unit names by their English symbol, for a language that the unit table lacks."""
+
+
+@dataclass(frozen=True)
+class NumberPattern:
+    """How a number is dressed, with the words already in the note's language."""
+
+    prefix: str = ""
+    suffix: str = ""
+    """For a caption, what separates the number from the title."""
+    stacked: bool = False
+
+
+@dataclass(frozen=True)
+class Sheets:
+    """The page styles of the note's body."""
+
+    chapter_start: PageStyle
+    portrait: PageStyle
+    turned: PageStyle
+    a3: PageStyle
+
+
+@dataclass(frozen=True)
+class Layout:
+    name: str
+    language: Language
+    font: str
+    styles: Mapping[str, TextStyle]
+    """Always: body, plain (body with no indent), heading-1 to heading-4, heading-unnumbered (level 1),
+    heading-appendix, equation, legend, list-1 to list-3, source, note, quote, code, footnote, figure,
+    figure-legend, figure-caption, figure-label, table-caption, table-label, table-continuation, table-head,
+    table-cell, listing-caption, listing-label, contents-1 to contents-4, page-number. Forms add their own."""
+    patterns: Mapping[str, NumberPattern]
+    """For chapter, section (levels 2 to 4), appendix, figure, table and listing."""
+    numbering: Literal["chapter", "through"]
+    numbered_formulas: Literal["all", "referenced"]
+    join_substitution: bool
+    """Print a formula and its substitution on one line."""
+    number_lone_subclause: bool
+    appendix_status: bool
+    """Whether an appendix's head says «обов’язковий» or «довідковий»."""
+    notes: Literal["dash", "dot"]
+    """«Примітка – Текст», or «Примітка. Текст»."""
+    contents_depth: int
+    table_row_height: Length
+    table_after: Length

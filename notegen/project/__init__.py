@@ -1,0 +1,1 @@
+"""Reads note.yaml, chapters and data; every node keeps its source position."""
