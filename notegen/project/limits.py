@@ -1,0 +1,21 @@
+"""How much a project may hold. Every limit is far above real use; past one, the file is refused."""
+
+MEGABYTE = 1024 * 1024
+
+FILE_BYTES = 64 * MEGABYTE
+TEXT_BYTES = 16 * MEGABYTE
+PATH_CHARACTERS = 1000
+
+YAML_CHARACTERS = 300_000
+YAML_DEPTH = 32
+YAML_NODES = 50_000
+"""Counted with every alias written out."""
+
+TABLE_ROWS = 100_000
+TABLE_COLUMNS = 1000
+TABLE_CELLS = 1_000_000
+XLSX_UNPACKED_BYTES = 32 * MEGABYTE
+
+BIB_CHARACTERS = 4_000_000
+BIB_FIELD_CHARACTERS = 10_000
+"""For a field that is printed, with its `@string` names written out."""
