@@ -1,4 +1,4 @@
-"""YAML as a tree of text with source positions. No scalar is ever converted: `no` and `1.10` stay as typed."""
+"""YAML as a tree of text with source positions. No scalar is converted: `no` and `1.10` stay as typed."""
 
 from __future__ import annotations
 
