@@ -104,12 +104,13 @@ def _rows(source: Source, delimiter: str, position: int) -> Iterator[Row]:
 
 
 def _cell(source: Source, found: re.Match[str]) -> Field:
+    """Line breaks and no-break spaces become spaces, so that a key is found as it is seen."""
     if (quoted := found["quoted"]) is not None:
         start = found.end("quoted") - len(quoted.lstrip())
-        text = " ".join(quoted.split()) if "\n" in quoted else quoted.strip()
+        text = " ".join(quoted.split())
         return Field(text.replace('""', '"'), Span(source, start, start + len(quoted.strip())))
     text = found["bare"].rstrip()
     span = Span(source, found.start("bare"), found.start("bare") + len(text))
     if text.startswith('"') and text.count('"') % 2:
         raise error(Message("project.open-quote"), span)
-    return Field(text, span)
+    return Field(" ".join(text.split()), span)

@@ -15,6 +15,7 @@ TABLE_ROWS = 100_000
 TABLE_COLUMNS = 1000
 TABLE_CELLS = 1_000_000
 XLSX_UNPACKED_BYTES = 32 * MEGABYTE
+XLSX_SHEETS_SEARCHED = 5
 XLSX_TAGS = 2_000_000
 XLSX_GRID_CELLS = 5_000_000
 """Counted with the empty ones that lie before the last formatted cell of each row."""

@@ -251,9 +251,8 @@ def _describe(fault: ErrorDetails, node: YamlNode) -> Message:
     kind, context = fault["type"], fault.get("ctx", {})
     text = node.span.text.partition("\n")[0]
     if kind in _BOUNDS:
-        return Message(
-            "project.out-of-range", text=text, sign=_BOUNDS[kind], limit=next(iter(context.values()))
-        )
+        limit = str(next(iter(context.values()))).removesuffix(".0")
+        return Message("project.out-of-range", text=text, sign=_BOUNDS[kind], limit=limit)
     if kind.startswith("int_"):
         return Message("project.expected-whole", text=text)
     if kind.startswith(("float_", "finite_", "decimal_")):

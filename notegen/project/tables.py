@@ -14,7 +14,7 @@ _OTHER_WORKBOOKS = (".xls", ".xlsb", ".ods", ".numbers")
 
 
 def read_table(files: ProjectFiles, path: str, sheet: str | None = None) -> RawTable:
-    """`sheet` defaults to the first visible one that is not empty.
+    """`sheet` defaults to the first visible one that holds a table.
 
     A fault of the whole file is a `Problem`; faults of its rows and cells are a `NoteError` at their places.
     """

@@ -18,7 +18,7 @@ from notegen.diagnostics import Problem, Report, Source, Span
 from notegen.messages import Message
 from notegen.project import limits
 from notegen.project.model import Field
-from notegen.project.table_shape import Grid, Row, too_large
+from notegen.project.table_shape import Grid, Row, is_number, too_large
 from notegen.spelling import suggest
 
 _OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
@@ -83,13 +83,23 @@ def _load(data: bytes, *, values: bool) -> Any:
 def _chosen_sheet(data: bytes, name: str, title: str | None) -> _Sheet:
     sheets = _load(data, values=True).worksheets
     if title is None:
-        read = (_read(sheet, data, name) for sheet in sheets if sheet.sheet_state == "visible")
-        return next((sheet for sheet in read if sheet.texts), _Sheet("", {}, {}))
+        return _first_table([sheet for sheet in sheets if sheet.sheet_state == "visible"], data, name)
     for sheet in sheets:
         if sheet.title.strip().casefold() == title.strip().casefold():
             return _read(sheet, data, name)
     hints = suggest(title, (sheet.title for sheet in sheets))
     raise Problem(Message("project.no-sheet", name=name, sheet=title), *hints)
+
+
+def _first_table(sheets: list[Any], data: bytes, name: str) -> _Sheet:
+    """A cover sheet, with one column and no number, is passed over."""
+    chosen = _Sheet("", {}, {})
+    for sheet in sheets[: limits.XLSX_SHEETS_SEARCHED]:
+        read = _read(sheet, data, name)
+        if len({column for _, column in read.texts}) > 1 or any(map(is_number, read.texts.values())):
+            return read
+        chosen = chosen if chosen.texts else read
+    return chosen
 
 
 def _cells(sheet: Any, name: str) -> Iterator[Any]:
@@ -154,7 +164,7 @@ def _text(value: object, number_format: str) -> str:
     if isinstance(value, datetime.datetime):
         return value.strftime("%d.%m.%Y" if value.time() == datetime.time() else "%d.%m.%Y %H:%M:%S")
     text = _UNPRINTABLE.sub(" ", str(value)).replace("\ufeff", "").replace("\u200b", "")
-    return unicodedata.normalize("NFC", re.sub(" +", " ", text).strip())
+    return unicodedata.normalize("NFC", " ".join(text.split()))
 
 
 def _number_text(number: Decimal) -> str:

@@ -17,8 +17,9 @@ from notegen.project.model import Field
 from notegen.project.yaml_text import protect, restore
 from notegen.spelling import suggest
 
-# «Насос #3» and «корпус # 2» are text; a comment is set off by more space, or starts with a word.
-_CUT = re.compile(r" ?#(?:[^\s#]| \d)")
+# «Насос #3» and «корпус # 2» are text; a comment is set off by more space, or starts with a space and a word.
+_CUT = re.compile(r" (?P<sign>#)(?:[^\s#]| \d)")
+_CUT_NUMBER = re.compile(r":? (?P<sign>#)\d")
 _NO_SPACE = re.compile(r"\s*[^\s:]+:[^\s/\\]")
 _UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -138,18 +139,20 @@ class _Reader:
 
     def _scalar(self, event: Any) -> Field:
         text, place = restore(event.value), self._place(event)
-        if _UNWRITABLE.search(text):
+        if _UNWRITABLE.search(text) or (event.style == '"' and "\t" in text):
             raise error(Message("project.yaml-escape"), place)
         if event.style in ("'", '"') and text:
             return Field(text, place.part(1, len(place.text) - 1) if place.text[0] in "'\"" else place)
         if event.style in ("|", ">"):
             body = place.text.partition("\n")[2].lstrip()
             return Field(text.rstrip("\n"), place.part(len(place.text) - len(body), len(place.text.rstrip())))
-        if not event.style and text and _CUT.match(place.source.text, place.end):
-            self.report.warn(
-                Message("project.yaml-cut", text=text), Span(place.source, place.end + 1, place.end + 2)
-            )
+        if not event.style and text:
+            self._warn_if_cut(text, place, _CUT_NUMBER if text[0].isdigit() else _CUT)
         return Field(text, place)
+
+    def _warn_if_cut(self, text: str, place: Span, pattern: re.Pattern[str]) -> None:
+        if cut := pattern.match(place.source.text, place.end):
+            self.report.warn(Message("project.yaml-cut", text=text), Span(place.source, *cut.span("sign")))
 
     def _collection(self, start: Any, depth: int) -> YamlNode:
         children: list[YamlNode] = []
@@ -194,10 +197,13 @@ class _Reader:
                 line = entries[key.text][0].span.line
                 self.report.error(Message("project.repeated-key", name=key.text, line=line), key.span)
             else:
-                # The parser puts an absent value at the next token, which may be lines below.
-                blank = Field("", Span(key.span.source, key.span.end, key.span.end))
-                entries[key.text] = key, blank if is_blank(value) else value
+                entries[key.text] = key, self._blank_after(key) if is_blank(value) else value
         return tuple(entries.values())
+
+    def _blank_after(self, key: Field) -> Field:
+        """The parser puts an absent value at the next token, which may be lines below."""
+        self._warn_if_cut(f"{key.text}:", key.span, _CUT_NUMBER)
+        return Field("", Span(key.span.source, key.span.end, key.span.end))
 
 
 def _height(node: YamlNode) -> int:

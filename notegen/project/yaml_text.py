@@ -25,6 +25,7 @@ _LINE = re.compile(
     rf"(?P<key>(?:{_QUOTED} *+|[^\s\[{{\"'#](?:(?! #|: ).)*?):(?: ++|$))?"
     r"(?P<anchor>&[\w-]++(?: ++|$))?(?P<value>.*)"
 )
+_ODD_SPACE = re.compile(r"(?<=:)\xa0|(?<=^-)\xa0|\xa0(?=#)|\t")
 _END = r" *+(?:#.*)?"
 _BLOCK_HEADER = re.compile(rf"[|>](?:[+-]?[1-9]?|[1-9][+-])(?: {_END})?")
 _ALIAS = re.compile(rf"\*[\w-]++{_END}")
@@ -39,18 +40,20 @@ def restore(text: str) -> str:
 def protect(span: Span) -> str:
     """The span's text, ready for the YAML parser."""
     text = _ALWAYS_TEXT.sub(lambda found: found[0].translate(_HIDE), span.text)
+    # Tabs alone show the levels well enough; mixed with spaces, they depend on the editor.
+    has_space_indents = re.search(r"^ ++[^\s#]", text, re.MULTILINE)
     lines = []
     offset = open_brackets = 0
     block_indent: int | None = None
     for typed in text.split("\n"):
         indent = len(typed) - len(typed.lstrip())
-        line = " " * indent + re.sub("(?<=[:-])\xa0(?!\\d)|(?<=:)\xa0|\t", " ", typed[indent:])
+        line = " " * indent + _ODD_SPACE.sub(" ", typed[indent:])
         if block_indent is not None and (indent > block_indent or not line.strip()):
             line = " " * indent + typed[indent:]
         elif open_brackets > 0:
             open_brackets += _bracket_balance(line)
         elif line.strip() and not line.lstrip().startswith("#"):
-            if "\t" in typed[:indent]:
+            if "\t" in typed[:indent] and (has_space_indents or " \t" in typed[:indent]):
                 raise error(Message("project.yaml-tab"), span.part(offset, offset + indent))
             line, block_indent, open_brackets = _protect_line(line)
         lines.append(line)

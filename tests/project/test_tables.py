@@ -70,6 +70,7 @@ def test_one_table_however_it_is_saved(read, content):
         ("Q\n1,5\n2\n", [["Q"], ["1,5"], ["2"]]),
         ("Ряд діаметрів\nd, мм\n1,5\n2\n", [["d, мм"], ["1,5"], ["2"]]),
         ("Сталь\n45, поліпшена\n40Х\n", [["Сталь"], ["45, поліпшена"], ["40Х"]]),
+        ("a;b\nСталь\xa045;1\n", [["a", "b"], ["Сталь 45", "1"]]),
         ("d\nauto\n5\n", [["d"], ["auto"], ["5"]]),
         ("x,y\n1,5\n2,5\n", [["x", "y"], ["1", "5"], ["2", "5"]]),
         ("x, y\n1, 5\n", [["x", "y"], ["1", "5"]]),
@@ -163,11 +164,12 @@ def test_xlsx_sheets(read):
     def change(book):
         book.active.sheet_state = "hidden"
         book.create_sheet("Порожній")
-        book.create_sheet("Дані").append(["second"])
+        book.create_sheet("Титул").append(["Варіанти завдань"])
+        book.create_sheet("Дані").append(["a", "b"])
         book.active = 2
 
     content = workbook([["first"]], change)
-    assert texts(read(content, "t.xlsx")) == [["second"]]
+    assert texts(read(content, "t.xlsx")) == [["a", "b"]]
     assert texts(read(content, "t.xlsx", "sheet")) == [["first"]]
 
 
