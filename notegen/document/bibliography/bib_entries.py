@@ -50,6 +50,7 @@ _PRINTED = (  # noqa: SIM905
 _WANTED = frozenset((*_PRINTED, *_ROLES, *_SYNONYMS))
 _VERBATIM = ("url", "doi", "crossref")
 _STANDARD = re.compile(r"(?:ДСТУ|ГОСТ|ДБН|СОУ|ISO|IEC|EN|DIN|API|ASME|ASTM)\b[^a-zа-я]{0,20}\d")
+_SORT_KEY = re.compile(r"\\noop(?:sort)?\{[^{}]*\}")
 _URL = re.compile(r"(?:\\url\{)?(https?://[^\s{}]+)\}?")
 
 
@@ -60,8 +61,10 @@ def read_entries(source: Source, report: Report) -> dict[str, Entry]:
         if not (record.broken or first.broken) and _texts(first) != _texts(record):
             message = Message("bibliography.repeated-key", key=record.key.text, place=str(first.key.span))
             report.error(message, record.key.span)
+    # BibTeX matches a `crossref` in any letter case.
+    parents = {key.casefold(): record for key, record in records.items()}
     return {
-        key: _entry(record, _with_parent(record, records, report), report) for key, record in records.items()
+        key: _entry(record, _with_parent(record, parents, report), report) for key, record in records.items()
     }
 
 
@@ -72,13 +75,13 @@ def _texts(record: Record) -> dict[str, str]:
 def _with_parent(record: Record, records: Mapping[str, Record], report: Report) -> Mapping[str, Field]:
     if not (reference := record.fields.get("crossref")):
         return record.fields
-    if reference.text not in records:
+    if reference.text.casefold() not in records:
         message = Message("bibliography.unknown-source", key=reference.text)
         # Only for the first fault: each search goes through all the keys.
         report.error(message, reference.span, *(() if report.failed else suggest(reference.text, records)))
         return record.fields
     renamed = {name: f"book{name}" for name in ("title", "subtitle", "titleaddon")}
-    parent = records[reference.text].fields
+    parent = records[reference.text.casefold()].fields
     return {renamed.get(name, name): field for name, field in parent.items()} | dict(record.fields)
 
 
@@ -86,7 +89,7 @@ def _entry(record: Record, typed: Mapping[str, Field], report: Report) -> Entry:
     fields: dict[str, str] = {}
     people: dict[str, People] = {}
     for name, field in typed.items():
-        latex = field.text
+        latex = _SORT_KEY.sub("", field.text)
         if name in ("howpublished", "note") and (url := _URL.search(latex)):
             fields.setdefault("url", verbatim(url[1]))
             latex = re.sub(r"(?:URL|Available(?: at)?):? *$", "", latex[: url.start()]) + latex[url.end() :]

@@ -61,8 +61,9 @@ def read_records(source: Source, wanted: Container[str], report: Report) -> list
         elif isinstance(block, model.ParsingFailedBlock):
             report.error(Message("bibliography.syntax"), place)
             records.append(Record("", _key(place), {}, broken=True))
-        elif isinstance(block, model.ImplicitComment) and not (records and records[-1].broken):
-            if stray := _STRAY_FIELD.search(raw):
+        elif isinstance(block, model.ImplicitComment):
+            stray = _STRAY_FIELD.search(raw)
+            if stray and not (records and records[-1].broken):
                 report.error(Message("bibliography.stray-field"), place.part(*stray.span()))
     return records
 

@@ -85,8 +85,8 @@ EXPORTS = {
         @book{k, author={{Завод насосів and Co}}, editor={Вигаданка, А. Б.}, title={Вал}, year=2020}""",
     "Вигаданко А. Б., Умовний В. Г. Вал.": "@book{k, author={Вигаданко А.Б., Умовний В.~Г.}, title={Вал}}",
     "Doe A. Seals. *Pumps* / ed. by B. Roe. York, 2000. P. 1–9.": """
-        @incollection{k, author={Ann Doe}, title={Seals}, pages={1--9}, crossref={host}}
-        @book{host, editor={Bob Roe}, title={Pumps}, address={York}, year=2000}""",
+        @incollection{k, author={Ann Doe}, title={Seals}, pages={1--9}, crossref={HOST}}
+        @book{host, editor={Bob Roe}, title={Pumps}, address={York}, year={\\noopsort{b}2000}}""",
     "Doe A. Seals : PhD thesis / Rotor University. 2000.": """
         @phdthesis{k, author={Doe, A.}, title={Seals}, school={Rotor University}, year=2000}""",
     "ДСТУ 0000:2020. Вали. 2020.": "@techreport{k, type={ДСТУ}, number={0000:2020}, title={Вали}, year=2020}",
