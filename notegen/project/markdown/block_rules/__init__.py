@@ -1,0 +1,1 @@
+"""Our additions to markdown-it's block rules, one to a module."""
