@@ -1,0 +1,1 @@
+"""Executes statements: one module for each kind."""

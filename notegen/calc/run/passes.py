@@ -1,0 +1,56 @@
+"""What all loops share: counting passes and taking one back."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from notegen.calc.names import Symbol
+from notegen.calc.run.state import Frame
+from notegen.calc.scope import Binding
+from notegen.calc.syntax import statements as s
+from notegen.calc.syntax.expressions import Name
+from notegen.calc.values import Quantity
+
+
+@dataclass(frozen=True)
+class Mark:
+    """How far everything had got when a pass began."""
+
+    moment: int
+    events: int
+    checks: int
+    verdicts: int
+    diagnostics: int
+    heading_level: int
+
+    @classmethod
+    def of(cls, frame: Frame) -> "Mark":
+        run = frame.run
+        events, checks = len(frame.events), len(frame.checks)
+        return cls(
+            frame.scope.moment, events, checks, len(run.verdicts), len(run.diagnostics), run.heading_level
+        )
+
+    def forget_output(self, frame: Frame) -> None:
+        del frame.events[self.events :], frame.checks[self.checks :]
+        del frame.run.verdicts[self.verdicts :], frame.run.diagnostics[self.diagnostics :]
+        frame.run.heading_level = self.heading_level
+
+
+@contextmanager
+def looping(frame: Frame) -> Iterator[None]:
+    frame.loop_depth += 1
+    try:
+        yield
+    finally:
+        frame.loop_depth -= 1
+
+
+def bind_counter(name: Name | None, number: int, statement: s.Statement, frame: Frame) -> None:
+    if name:
+        text = frame.own_name(name)
+        frame.scope.bind(
+            Binding(
+                text, Quantity.of(float(number)), "counter", Symbol.of(text), frame.run.digits, statement.span
+            )
+        )

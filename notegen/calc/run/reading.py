@@ -1,0 +1,33 @@
+"""Tables: `read` from a file, or typed in a `data` block."""
+
+from notegen.calc.data import table_from_text, table_from_values
+from notegen.calc.formulas import evaluate_formula
+from notegen.calc.run.state import Frame
+from notegen.calc.syntax import statements as s
+from notegen.calc.syntax.expressions import Formula
+from notegen.calc.values import Table, described
+from notegen.diagnostics import Span, error, located
+from notegen.messages import Message
+
+
+def read_table(origin: s.Read, frame: Frame) -> Table:
+    name = frame.evaluator.value(origin.file)
+    if not isinstance(name, str):
+        raise error(Message("calc.file-name", value=described(name)), origin.file.span)
+    return named_table(name, origin.sheet.text if origin.sheet else None, origin.file.span, frame)
+
+
+def named_table(name: str, sheet: str | None, span: Span, frame: Frame) -> Table:
+    key = (name, sheet, span.source.name)
+    if key not in frame.run.tables:
+        with located(span):
+            frame.run.tables[key] = table_from_text(frame.run.library.table(name, sheet, span.source))
+    return frame.run.tables[key]
+
+
+def typed_table(origin: s.Data, frame: Frame) -> Table:
+    evaluator = frame.evaluator
+    rows = [
+        [(evaluate_formula(Formula(cell), evaluator).value, cell.span) for cell in row] for row in origin.rows
+    ]
+    return table_from_values(origin.header, rows)

@@ -1,0 +1,1 @@
+"""From the text of a calc block to statements and expressions."""

@@ -1,0 +1,75 @@
+"""Dimensions as exponents of the base quantities."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import TypeAlias
+
+BASES = ("length", "mass", "time", "temperature", "current", "substance", "revolution", "cycle", "angle")
+
+Exponent: TypeAlias = int | Fraction
+
+
+def exact(exponent: float | Fraction) -> Exponent:
+    """A float such as 1/3 as the fraction it stands for, so that a cube root undoes a cube."""
+    if exponent == int(exponent):
+        return int(exponent)
+    fraction = Fraction(exponent).limit_denominator(100_000)
+    return fraction.numerator if fraction.denominator == 1 else fraction
+
+
+@dataclass(frozen=True, slots=True)
+class Dimension:
+    exponents: tuple[Exponent, ...] = (0,) * len(BASES)
+
+    @classmethod
+    def of(cls, **exponents: float) -> Dimension:
+        return cls._settled(exact(exponents.get(base, 0)) for base in BASES)
+
+    @classmethod
+    def _settled(cls, exponents: Iterable[Exponent]) -> Dimension:
+        # An angle is a dimension only by itself: times a radius it is a length, and rad/s is 1/s.
+        *others, angle = exponents
+        return cls((*others, 0 if any(others) else angle))
+
+    def __getitem__(self, base: str) -> Exponent:
+        return self.exponents[BASES.index(base)]
+
+    def __mul__(self, other: Dimension) -> Dimension:
+        return self._settled(a + b for a, b in zip(self.exponents, other.exponents, strict=True))
+
+    def __truediv__(self, other: Dimension) -> Dimension:
+        return self._settled(a - b for a, b in zip(self.exponents, other.exponents, strict=True))
+
+    def __pow__(self, power: float | Fraction) -> Dimension:
+        if self == NONE:
+            return self
+        return self._settled(exact(exponent * exact(power)) for exponent in self.exponents)
+
+    def uses_only(self, *bases: str) -> bool:
+        return all(base in bases for base, exponent in zip(BASES, self.exponents, strict=True) if exponent)
+
+    @property
+    def is_force_and_length(self) -> bool:
+        return self.uses_only("length", "mass", "time") and self["time"] == -2 * self["mass"]
+
+    @property
+    def counts_turns(self) -> bool:
+        return bool(self["revolution"] or self["cycle"])
+
+
+NONE = Dimension()
+ANGLE = Dimension.of(angle=1)
+LENGTH = Dimension.of(length=1)
+MASS = Dimension.of(mass=1)
+TIME = Dimension.of(time=1)
+TEMPERATURE = Dimension.of(temperature=1)
+SPEED = LENGTH / TIME
+TORQUE = MASS * SPEED**2
+POWER = TORQUE / TIME
+ROTATION = Dimension.of(revolution=1, time=-1)
+FREQUENCY = Dimension.of(cycle=1, time=-1)
+ANGULAR_SPEED = Dimension.of(time=-1)
+RATES = (ROTATION, FREQUENCY, ANGULAR_SPEED)
