@@ -1,0 +1,81 @@
+"""`notegen build`."""
+
+import sys
+from pathlib import Path
+from typing import Literal
+
+import click
+
+import notegen
+from notegen.cli import options
+from notegen.cli.terminal import CHECK_FAILED, Terminal
+from notegen.messages import Message
+
+
+@click.command("build")
+@options.project
+@options.output
+@options.formats
+@click.option(
+    "--engine",
+    type=click.Choice(["typst", "latex"]),
+    default="typst",
+    help="What makes the PDF; latex needs TeX.",
+)
+@options.case
+@options.overrides
+@click.option(
+    "--paginate",
+    is_flag=True,
+    help="Measure the DOCX with LibreOffice: exact page numbers, continued tables.",
+)
+@options.allow_python
+@options.language
+def command(
+    project: Path,
+    output: Path | None,
+    to: str,
+    engine: Literal["typst", "latex"],
+    case: str | None,
+    overrides: dict[str, str],
+    paginate: bool,
+    allow_python: bool,
+    terminal: Terminal,
+) -> None:
+    """Write the note of PROJECT, a folder or its note.yaml.
+
+    Exit status: 0 done; 1 error, earlier outputs untouched; 2 wrong usage; 3 written, but a check fails.
+    """
+    with terminal.reporting():
+        built = notegen.build(
+            project,
+            output,
+            to=to,
+            engine=engine,
+            case=case,
+            overrides=overrides,
+            allow_python=allow_python,
+            paginate=paginate,
+        )
+    report_build(built, terminal)
+    if built.results.failed_checks:
+        sys.exit(CHECK_FAILED)
+
+
+def report_build(built: "notegen.Build", terminal: Terminal) -> None:
+    results = built.results
+    terminal.show(results.warnings)
+    names = [path.name for path in built.files if path.stem in ("note", "results")]
+    terminal.say(Message("cli.written", folder=built.folder.as_posix(), names=", ".join(names)))
+    for name in results.failed_checks:
+        check = results.checks[name]
+        failure = Message("cli.check-fails", name=name, condition=check.condition, numbers=check.numbers)
+        terminal.say(failure, "red", err=True)
+    if results.checks:
+        failed, total = len(results.failed_checks), len(results.checks)
+        summary = (
+            Message("cli.checks-fail", failed=failed, total=total)
+            if failed
+            else Message("cli.checks-hold", total=total)
+        )
+        terminal.say(summary, "red" if failed else "green")

@@ -1,0 +1,75 @@
+"""Draws the figure of a `plot` statement."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+
+from notegen.calc.events import Curves, Plotted, Series
+from notegen.calc.names import Symbol
+from notegen.calc.scope import Phrase
+from notegen.calc.values import Drawing, Quantity
+from notegen.diagnostics import error, located
+from notegen.document import tree as t
+from notegen.document.fonts import text_font
+from notegen.document.images import load_image
+from notegen.document.steps.inline import as_clause, capitalised
+from notegen.document.steps.result_tables import caption_of
+from notegen.document.steps.voice import Voice
+from notegen.document.traversal import inlines_within
+from notegen.figures.canvas import Canvas
+from notegen.figures.plots import Axis, draw_curves
+from notegen.figures.render import Lettering, render
+from notegen.messages import Message
+
+_SWITCHES = ("marks", "points", "bars", "log_x", "log_y")
+
+
+def figure(step: Plotted, voice: Voice) -> t.Figure:
+    manner, language = step.manner, voice.layout.language
+    files = text_font(voice.layout.font).files
+    fonts = (files.regular, files.bold, files.italic, files.bold_italic)
+    with located(manner.span):
+        image = load_image(
+            render(_drawer(step, voice), Lettering(language.code, language.decimal, fonts, language.units)),
+            "plot.pdf",
+        )
+    if width := manner.options.get("width"):
+        if not re.fullmatch(r"[1-9]\d{0,2}%", width.text):
+            raise error(Message("syntax.option-width"), width.span)
+        share = int(width.text[:-1]) / 100
+        image = t.Image(image.data, image.format, image.width * share, image.height * share)
+    legend = manner.options.get("legend")
+    return t.Figure(
+        image,
+        caption_of(voice.phrase(step.caption), manner),
+        voice.phrase(Phrase(legend, manner.view)) if legend else [],
+        category="scheme"
+        if "scheme" in manner.options
+        else "graph"
+        if isinstance(step.subject, Curves)
+        else "figure",
+        span=manner.span,
+    )
+
+
+def _drawer(step: Plotted, voice: Voice) -> Callable[[Canvas], None]:
+    subject, options = step.subject, step.manner.options
+    if isinstance(subject, Drawing):
+        return lambda canvas: subject.kernel.run(canvas, *subject.arguments)
+    y_label = options.get("y_label")
+    return partial(
+        draw_curves,
+        abscissa=_axis(subject.abscissa, voice),
+        curves=[_axis(curve, voice) for curve in subject.ordinates],
+        y_label=y_label.text if y_label else "",
+        **{switch: switch in options for switch in _SWITCHES},
+    )
+
+
+def _axis(series: Series, voice: Voice) -> Axis:
+    words = inlines_within(capitalised(as_clause(voice.phrase(series.title))))
+    title = "".join(node.text for node in words if isinstance(node, t.Text)).strip()
+    symbol, values = str(series.symbol) if isinstance(series.symbol, Symbol) else "", series.values
+    if isinstance(values, Quantity):
+        return Axis(tuple((values.array / values.unit.factor).tolist()), title, symbol, values.unit.ascii)
+    return Axis(values.items, title, symbol, "")

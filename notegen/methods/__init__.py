@@ -1,0 +1,1 @@
+"""The library of calculation methods, with its tables and its kernels."""
