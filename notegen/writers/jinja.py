@@ -1,0 +1,27 @@
+"""The Jinja environment of the text writers."""
+
+from jinja2 import FileSystemLoader, StrictUndefined
+from jinja2.sandbox import SandboxedEnvironment
+
+from notegen.resources import TEMPLATES
+
+
+def environment(folder: str) -> SandboxedEnvironment:
+    """For `templates/<folder>`. Nothing is escaped: a writer passes markup, or adds its own filters.
+
+    Braces, `%` and `#` belong to LaTeX and Typst, so templates use `<< value >>`, `<% statement %>`
+    and `<# comment #>`.
+    """
+    return SandboxedEnvironment(
+        loader=FileSystemLoader(TEMPLATES / folder, encoding="utf-8"),
+        variable_start_string="<<",
+        variable_end_string=">>",
+        block_start_string="<%",
+        block_end_string="%>",
+        comment_start_string="<#",
+        comment_end_string="#>",
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        undefined=StrictUndefined,
+    )
