@@ -31,7 +31,7 @@ def parse_inline(text: Excerpt, links: Mapping[str, object]) -> p.Pieces:
 
 
 class _Builder:
-    """Nests the flat tokens. markdown-it gives text no position, so it is found again from a moving cursor."""
+    """Nests the flat tokens. markdown-it gives text no position, so it is found from a moving cursor."""
 
     def __init__(self, text: Excerpt) -> None:
         self.content: list[p.Piece] = []
@@ -60,7 +60,7 @@ class _Builder:
             case "text_special":
                 return self._words(token.content, token.markup, escaped=True)
             case "softbreak":
-                return self._words(" ", "\n")
+                return self._words("\n", "\n")
             case "hardbreak":
                 return p.NewLine()
             case "code_inline":

@@ -10,9 +10,10 @@ from notegen.project.markdown.pieces import Attributes, Fault
 from notegen.project.model import Field
 
 _QUOTED = rf'"(?:{VALUE}|\\.|[^"\\])*+"|\'[^\']*+\'|“[^”]*+”|«(?:[^«»]|«[^«»]*+»)*+»'
+_BARE = r'[^\s{}"]++(?: (?:%|[cm]m\b|[см]м\b))?'
 _ENTRY = re.compile(
     r"\s*+(?:#(?P<label>[^\s{}]++)|\.(?P<flag>[^\W\d][\w-]*+)|(?P<dash>-)"
-    rf"|(?P<key>[^\W\d][\w-]*+) *= *(?:(?P<quoted>{_QUOTED})|(?P<bare>[^\s{{}}\"]++(?: ?(?:%|[cm]m\b|[см]м\b))?)))"
+    rf"|(?P<key>[^\W\d][\w-]*+) *= *(?:(?P<quoted>{_QUOTED})|(?P<bare>{_BARE})))"
 )
 _CLOSING = re.compile(r"\s*+\}")
 _MEANT = re.compile(r"\{\s*+(?:#[^\W\d]|(?:sec|fig|tbl|eq|lst):\w)")
