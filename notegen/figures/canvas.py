@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 WIDEST_MM = 165
 THIN_PT = 0.5
+_PRIME_WIDTH = 0.22
 _MATH_SIGNS = {sign: "\\" + sign for sign in "$%#_{} "} | {"\\": r"\backslash ", "^": "ˆ", "~": r"\sim "}
 
 
@@ -84,11 +85,14 @@ class Canvas:
         if not name:
             return ""
         symbol = Symbol.of(canonical(name))
-        body = _letters(symbol.base) + (rf"_{{{_letters(symbol.index)}}}" if symbol.index else "")
+        body = _letters(symbol.base)
         if symbol.primes:
-            # The text font's prime is raised already; as a superscript it would be a speck.
-            stem = _letters(symbol.base)
-            body = stem + r"\hspace{0.1}" + r"\mathrm{′}" * symbol.primes + body.removeprefix(stem)
+            # A text font's prime is raised already: as a superscript it would be a speck.
+            body += r"\hspace{0.1}" + r"\mathrm{′}" * symbol.primes
+            if symbol.index:
+                body = rf"{{{body}\hspace{{{-0.1 - _PRIME_WIDTH * symbol.primes:.2f}}}}}"
+        if symbol.index:
+            body += f"_{{{_letters(symbol.index)}}}"
         return f"$[{body}]$" if symbol.bracketed else f"${body}$"
 
     def label(self, name: str, unit: str = "") -> str:

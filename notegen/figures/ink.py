@@ -52,11 +52,11 @@ class Ink:
         for axes in self.figure.axes:
             texts += [*axes.texts, axes.title]
             if legend := axes.get_legend():
-                legend.get_window_extent(self._renderer)  # Measuring it moves its texts into place.
+                legend.draw(self._renderer)  # Only this moves its texts into place.
                 texts += legend.get_texts()
             for axis in (axes.xaxis, axes.yaxis):
                 if axes.axison and axis.get_visible():
-                    axis.get_tightbbox(self._renderer)  # Likewise.
+                    axis.get_tightbbox(self._renderer)  # This places the title.
                     texts += [axis.label, *_tick_labels(axis)]
         return [text for text in texts if text.get_visible() and text.get_text().strip()]
 

@@ -42,7 +42,7 @@ def note_style(font_files: Sequence[Path]) -> Iterator[None]:
     # matplotlib caches fonts and formulas by family name, so each set of files needs a name of its own.
     family = f"note{zlib.crc32(repr([str(file) for file in font_files]).encode())}"
     faces = [
-        FontEntry(str(file), family, style, weight=weight, size="scalable")
+        FontEntry(fname=str(file), name=family, style=style, weight=weight, size="scalable")
         for file, (style, weight) in zip(font_files, _FACES, strict=True)
     ]
     variants = {

@@ -1,0 +1,1 @@
+"""The Python functions that library methods call: numerical kernels and drawings."""
