@@ -1,0 +1,82 @@
+"""The Typst compiler, shut in with the fonts and files that it is given."""
+
+import shutil
+import tempfile
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from notegen.diagnostics import Problem
+from notegen.document.fonts import FontFamily
+from notegen.messages import Message
+
+_MAIN = "main.typ"
+
+
+@dataclass(frozen=True)
+class TypstSource:
+    text: str
+    fonts: tuple[FontFamily, ...]
+    files: Mapping[str, bytes] = field(default_factory=dict, repr=False)
+    """What the text refers to, by bare file name."""
+
+
+class Engine:
+    """Keeps its caches between sources, so that a second, like source compiles faster."""
+
+    def __init__(self, folder: Path, fonts: Iterable[FontFamily]) -> None:
+        import typst
+
+        self._root, font_folder = folder / "root", folder / "fonts"
+        self._root.mkdir()
+        font_folder.mkdir()
+        files = dict.fromkeys(file for family in fonts for file in family.files)
+        # Typst takes only folders of fonts. One folder a file fixes the order in which it meets them.
+        folders = [font_folder / str(index) for index in range(len(files))]
+        for file, own_folder in zip(files, folders, strict=True):
+            own_folder.mkdir()
+            shutil.copyfile(file, own_folder / file.name)
+        (self._root / _MAIN).touch()
+        book = typst.Fonts(include_system_fonts=False, include_embedded_fonts=False, font_paths=folders)
+        self._compiler = typst.Compiler(self._root / _MAIN, root=self._root, font_paths=book)
+
+    def load(self, source: TypstSource) -> None:
+        for stale in list(self._root.iterdir()):
+            stale.unlink()
+        for name, data in {**source.files, _MAIN: source.text.encode("utf-8", "replace")}.items():
+            (self._root / name).write_bytes(data)
+
+    def pdf(self) -> bytes:
+        with _reported():
+            data = self._compiler.compile(format="pdf", pdf_tags=False)
+        assert isinstance(data, bytes)
+        return data
+
+    def pages(self, kind: Literal["png", "svg"], ppi: float | None = None) -> list[bytes]:
+        with _reported():
+            pages = self._compiler.compile(format=kind, ppi=ppi)
+        return [pages] if isinstance(pages, bytes) else pages or []
+
+    def ask(self, expression: str) -> str:
+        """The value of a Typst expression, as JSON. After an export it reuses that layout."""
+        with _reported():
+            return self._compiler.eval(expression)
+
+
+@contextmanager
+def engine_for(source: TypstSource) -> Iterator[Engine]:
+    with tempfile.TemporaryDirectory(prefix="notegen-", ignore_cleanup_errors=True) as folder:
+        engine = Engine(Path(folder), source.fonts)
+        engine.load(source)
+        yield engine
+
+
+@contextmanager
+def _reported() -> Iterator[None]:
+    try:
+        yield
+    except RuntimeError as failure:
+        reason = str(getattr(failure, "message", failure)).partition("\n")[0]
+        raise Problem(Message("typst.failed", reason=reason)) from failure
