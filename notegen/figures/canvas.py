@@ -45,7 +45,7 @@ class Canvas:
         self, heights_mm: Sequence[float], width_mm: float = 135, *, share_x: bool = True, gap_mm: float = 8
     ) -> list[Axes]:
         """Axes one under another, below any made before. A shared x axis is numbered on the last."""
-        whole_width, whole_height = self._figure.bbox.size / MM
+        whole_width, whole_height = self._figure.bbox.width / MM, self._figure.bbox.height / MM
         made: list[Axes] = []
         for height in heights_mm:
             bottom = 1 - (self._top_mm + height) / whole_height

@@ -53,7 +53,9 @@ class Draft(Pen):
         place, outwards = self.paper(at), direction if pulls else direction + 180
         free = place + length_mm * heading(outwards)
         self._arrow(*((place, free) if pulls else (free, place)), "main")
-        self.label(text, around(self.point(free), [outwards + turn for turn in (0, -45, 45, -90, 90)]))
+        self.label(
+            text, around(self.point(free), [outwards + turn for turn in (0, -45, 45, -90, 90, -135, 135)])
+        )
 
     def normal_force(self, at: Point, text: str = "", *, towards_viewer: bool) -> None:
         """A force square to the paper: ⊙ or ⊗."""
@@ -154,9 +156,9 @@ class Draft(Pen):
         on_line = [self.point(start + (end - start) * share) for share in _ALONG]
         spots = [Spot(point, rotation + 90, gap, rotation) for gap in (0.7, 1.1) for point in on_line]
         spots += [
-            Spot(self.point(tip + 1.1j * along), rotation + turn, 0, rotation)
-            for reach in (1.2, 6)
-            for tip, turn in ((end + reach * along, 45), (start - reach * along, 135))
+            Spot(self.point(tip), rotation + turn, gap, rotation, leader=True, shelf=True)
+            for gap in (2, 4, 7, 11)
+            for tip, turn in ((end, 0), (start, 180))
         ]
         spots += [Spot(point, rotation - 90, 1.1, rotation) for point in on_line]
         self.label(text, spots + [spot for spot in around(on_line[0]) if spot.leader])

@@ -36,12 +36,11 @@ class Ink:
             axes.apply_aspect()
             artists += [axes] if axes.axison else axes.get_default_bbox_extra_artists()
         found = (artist.get_tightbbox(self._renderer) for artist in artists if _is_printed(artist))
-        boxes = [box for box in found if box and np.isfinite(box.extents).all() and box.size.any()]
+        boxes = [box for box in found if box and np.isfinite(box.extents).all() and any(box.size)]
         return Bbox.union(boxes) if boxes else Bbox.null()
 
     def box(self, text: Text) -> Box:
-        whole = text.get_window_extent(self._renderer)
-        centre, rotation = complex(whole.x0 + whole.x1, whole.y0 + whole.y1) / 2, text.get_rotation()
+        centre, rotation = _centre(text.get_window_extent(self._renderer)), text.get_rotation()
         text.set_rotation(0)
         level = text.get_window_extent(self._renderer)
         text.set_rotation(rotation)
@@ -51,19 +50,25 @@ class Ink:
         texts = list(self.figure.texts)
         for axes in self.figure.axes:
             texts += [*axes.texts, axes.title]
-            if legend := axes.get_legend():
-                legend.draw(self._renderer)  # Only this moves its texts into place.
-                texts += legend.get_texts()
             for axis in (axes.xaxis, axes.yaxis):
                 if axes.axison and axis.get_visible():
                     axis.get_tightbbox(self._renderer)  # This places the title.
                     texts += [axis.label, *_tick_labels(axis)]
         return [text for text in texts if text.get_visible() and text.get_text().strip()]
 
+    def legends(self) -> list[Box]:
+        found = filter(None, [*self.figure.legends, *(axes.get_legend() for axes in self.figure.axes)])
+        frames = [legend.get_window_extent(self._renderer) for legend in found]
+        return [Box(_centre(frame), frame.width, frame.height) for frame in frames]
+
     def lines(self) -> Segments:
         """Curves, markers, outlines and frames. A grid is not counted: a label may lie on it."""
         found = [segments for axes in self.figure.axes for segments in _lines(axes)]
         return np.concatenate([np.empty((0, 2), dtype=complex), *found])
+
+
+def _centre(frame: Bbox) -> complex:
+    return complex(frame.x0 + frame.x1, frame.y0 + frame.y1) / 2
 
 
 def _is_printed(artist: Artist) -> bool:

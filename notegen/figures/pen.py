@@ -71,7 +71,7 @@ class Pen:
 
         width, dashes = _STYLES[style]
         x, y = self._in_data(path).T
-        pattern = (0, tuple(length * MM / width for length in dashes)) if dashes else "-"
+        pattern = (0, tuple(length * MM / width for length in dashes))
         line = Line2D(
             x, y, linewidth=width, linestyle=pattern, color="black", solid_capstyle="round", clip_on=False
         )

@@ -41,6 +41,7 @@ def place_labels(labels: Sequence[Label], ink: Ink) -> None:
             label.leader.set_data([], [])
     movable = {label.text for label in labels}
     lines, taken = ink.lines(), [ink.box(text) for text in ink.texts() if text not in movable]
+    taken += ink.legends()
     for label in labels:
         spot, box, leader = _choice(label, ink.box(label.text), lines, taken)
         to_data = label.axes.transData.inverted().transform
@@ -56,9 +57,8 @@ def _choice(label: Label, size: Box, lines: Segments, taken: Sequence[Box]) -> t
     tried = []
     for spot in label.spots:
         origin = complex(*label.axes.transData.transform(spot.point))
-        anchor = origin + spot.gap_mm * MM * heading(spot.side)
-        box = _beside(anchor, spot, size)
-        leader = np.array([[origin, anchor]] if spot.leader else [], dtype=complex).reshape(-1, 2)
+        box, end = _beside(origin + spot.gap_mm * MM * heading(spot.side), spot, size)
+        leader = np.array([[origin, end]] if spot.leader else [], dtype=complex).reshape(-1, 2)
         room = box.grown(_CLEARANCE)
         spoilt = sum(room.touches(other) or (spot.leader and other.crossings(leader)) for other in taken)
         faults = room.crossings(lines) + _LINES_PER_LABEL * spoilt
@@ -68,9 +68,11 @@ def _choice(label: Label, size: Box, lines: Segments, taken: Sequence[Box]) -> t
     return min(tried, key=lambda attempt: attempt[0])[1]
 
 
-def _beside(anchor: complex, spot: Spot, size: Box) -> Box:
-    """With the middle of a side, or a corner, at the anchor."""
+def _beside(anchor: complex, spot: Spot, size: Box) -> tuple[Box, complex]:
+    """The box with the middle of a side, or a corner, at the anchor; and where a leader would end."""
     away = heading(spot.side - spot.rotation)
     across, up = (math.copysign(0.5, part) if abs(part) > 0.3 else 0 for part in (away.real, away.imag))
     shift = complex(across * size.width, up * size.height) * heading(spot.rotation)
-    return Box(anchor + shift, size.width, size.height, spot.rotation)
+    lift = (size.height / 2 + 1.5 * _CLEARANCE) * heading(spot.rotation + 90) if spot.shelf else 0
+    box = Box(anchor + shift + lift, size.width, size.height, spot.rotation)
+    return box, anchor + 2 * shift if spot.shelf else anchor - _CLEARANCE * heading(spot.side)

@@ -144,9 +144,8 @@ def _line(axes: Axes, abscissa: Axis, curve: Axis, order: int, marks: bool, poin
     marked = known[1:-1] & ~known[:-2] & ~known[2:]
     if marks or points or order >= len(_DASHES):
         marked[:: 1 if points else math.ceil(len(x) / _MOST_MARKS)] = True
-    [line] = axes.plot(
-        x, y, color="black", linestyle="none" if points else (0, _DASHES[order % len(_DASHES)])
-    )
+    dashes = _DASHES[order % len(_DASHES)]
+    [line] = axes.plot(x, y, color="black", linestyle="none" if points else (0, dashes) if dashes else "-")
     if marked.any():
         line.set(marker=_MARKERS[order % len(_MARKERS)], markevery=marked.tolist())
         line.set_markerfacecolor("white" if order % 2 else "black")

@@ -18,6 +18,8 @@ class Spot:
     rotation: float = 0
     leader: bool = False
     """Whether a thin line joins the label to the point."""
+    shelf: bool = False
+    """Whether the label stands on that line, which then runs along the text."""
 
 
 def around(point: Point, sides: Sequence[float] = _SIDES) -> list[Spot]:

@@ -21,6 +21,7 @@ def overlaps(figure):
     ink = Ink(figure)
     lines, edge = ink.lines(), ink.extent().x0 + WIDEST_MM * MM
     labels = [(text.get_text(), ink.box(text)) for text in ink.texts()]
+    labels += [("the legend", box) for box in ink.legends()]
     found = [f"{name} touches a line" for name, box in labels if box.crossings(lines)]
     found += [f"{name} leaves the figure" for name, box in labels if box.outline.real.max() > edge]
     return found + [
@@ -37,4 +38,6 @@ def faults(draw, lettering=UKRAINIAN):
 def texts(draw, lettering=UKRAINIAN):
     """Every text that `draw(canvas)` prints, formulas as mathtext."""
     with laid_out(draw, lettering) as (figure, _):
-        return [text.get_text() for text in Ink(figure).texts()]
+        legends = filter(None, (axes.get_legend() for axes in figure.axes))
+        entries = [text for legend in legends for text in legend.get_texts()]
+        return [text.get_text() for text in Ink(figure).texts() + entries]

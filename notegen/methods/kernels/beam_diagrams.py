@@ -119,7 +119,10 @@ def draw_scheme(draft: Draft, scheme: Scheme) -> None:
     draft.line([(0, 0), (scheme.length, 0)], "heavy")
     held = {support.x for support in scheme.supports if support.kind != "clamp"}
     for x in scheme.nodes:
-        draft.line([(x, -9 if x in held else 0), (x, -_depth(scheme))], "thin")
+        # An extension line must not cut a dimension line: it stops at the row before.
+        passing = [size.row for size in scheme.dimensions if size.start < x < size.end]
+        depth = _row_depth(scheme, min(passing) - 1) + 2 if passing else _depth(scheme)
+        draft.line([(x, -9 if x in held else 0), (x, -depth)], "thin")
     for support in scheme.supports:
         if support.kind == "clamp":
             draft.clamp((support.x, 0), 180 if support.x < scheme.length / 2 else 0)
@@ -189,7 +192,7 @@ def _ordinates(
     draft: Draft, x: NDArray[np.float64], values: NDArray[np.float64], nodes: Sequence[float]
 ) -> Iterator[tuple[Point, list[float]]]:
     """The points to label, each with the sides that suit it if it is positive."""
-    at_node = np.isclose(x[:, None], nodes, rtol=0, atol=_NOISE * nodes[-1]).any(axis=1)
+    at_node = abs(x[:, None] - np.array(nodes)).min(axis=1) <= _NOISE * nodes[-1]
     printed = [draft.canvas.number(value) for value in values]
     # A level stretch, or the two sides of a node with no jump, is labelled once.
     runs = [list(run) for _, run in groupby(range(len(x)), printed.__getitem__)]
@@ -202,6 +205,9 @@ def _ordinates(
                 yield (x[first], 0), [180, 135, 225]
             elif last == len(x) - 1 and x[before] < x[first] == x[last]:
                 yield (x[last], 0), [0, 45, 315]
+        elif len(runs) == 1:
+            yield (x[first], value), [45, 90, 135]
+            yield (x[last], value), [135, 90, 45]
         elif is_extreme or at_node[run].any():
             # At a jump, the label goes to the side that its value belongs to.
             ends_at_jump = after != last and x[after] == x[first]
@@ -265,8 +271,8 @@ def cover_plate(
         plate_arm,
         [
             Force(0, hub_force >= 0, canvas.value("P_2", abs(hub_force), "kN")),
-            Force(plate_arm, pin_force >= 0, canvas.value("P_1", abs(pin_force), "kN")),
             Force(lever_arm, hub_force + pin_force < 0, both),
+            Force(plate_arm, pin_force >= 0, canvas.value("P_1", abs(pin_force), "kN")),
         ],
         dimensions=[
             Dimension(0, lever_arm, canvas.value("L_р", lever_arm, "mm")),
