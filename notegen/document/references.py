@@ -17,6 +17,8 @@ Numbered: TypeAlias = t.Heading | t.Equation | t.Caption
 Kind: TypeAlias = Literal["heading", "appendix", "equation", "figure", "table", "listing"]
 
 _GENERATED = ":@"
+# Each search for the nearest label reads them all.
+_MOST_SEARCHES = 100
 _BETWEEN_REFERENCES = re.compile(r"[\s,;–—-]*")
 
 
@@ -94,16 +96,21 @@ Binding: TypeAlias = tuple[t.Reference, Target]
 
 def bind(blocks: list[t.Block], targets: Targets, report: Report, *, in_body: bool) -> list[Binding]:
     """Pairs the references with their targets. `blocks` is flat: nested blocks are listed too."""
-    runs: dict[t.Label, list[tuple[int, t.Reference]]] = defaultdict(list)
+    runs: dict[object, list[tuple[int, t.Reference]]] = defaultdict(list)
     for position, block in enumerate(blocks):
         for inline in block_inlines(block):
             if isinstance(inline, t.Reference) and inline.kind != "source":
-                runs[inline.label].append((position if in_body else 0, inline))
+                label = inline.label
+                runs[label.name, label.scope, str(label.span)].append((position if in_body else 0, inline))
     bindings: list[Binding] = []
-    for label, references in runs.items():
+    unknown = 0
+    for references in runs.values():
+        label = references[0][1].label
         instances = targets.instances(label)
         if not instances:
-            hints = targets.hints(label) or (Message("references.add-label", name=label.name),)
+            unknown += 1
+            nearest = targets.hints(label) if unknown <= _MOST_SEARCHES else ()
+            hints = nearest or (Message("references.add-label", name=label.name),)
             report.error(Message("references.unknown", name=label.name), label.span, *hints)
         elif in_body and len(instances) == len(references):
             # Run as often as its label, a reference means its own pass, though the last one's may be closer.

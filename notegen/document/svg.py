@@ -33,7 +33,7 @@ def self_contained(data: bytes, name: str, depth: int = 0) -> bytes:
             _check(target.strip(), name, depth)
     except (etree.XMLSyntaxError, ValueError):
         raise Problem(Message("markdown.image-damaged", name=name, format="SVG")) from None
-    etree.strip_tags(root, etree.ProcessingInstruction)  # type: ignore[arg-type]
+    etree.strip_tags(root, etree.ProcessingInstruction)
     return etree.tostring(root, encoding="utf-8")
 
 

@@ -23,7 +23,7 @@ def make_table(
     layout: Layout,
     span: Span | None,
 ) -> t.Table:
-    """Body cells with no alignment get one: left in a column of text, centred among numbers and short words."""
+    """Unaligned body cells go left in a column of text, and centre among numbers and short words."""
     open_cells = [(column, cell) for _, column, cell in placed_cells(body) if cell.align is None]
     texts = {(column, cell.columns) for column, cell in open_cells if _is_text(cell)}
     for column, cell in open_cells:

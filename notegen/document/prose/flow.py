@@ -98,7 +98,7 @@ class Flow:
 
 
 def _captions(nodes: Sequence[SyntaxTreeNode]) -> dict[SyntaxTreeNode, SyntaxTreeNode]:
-    """The caption line of each table. One between two tables goes to the upper, unless it touches the lower."""
+    """Each table’s caption line. One between two tables goes to the upper, unless it touches the lower."""
     captions: dict[SyntaxTreeNode, SyntaxTreeNode] = {}
     for above, line, below in zip((None, *nodes), nodes, (*nodes[1:], None), strict=False):
         if not is_caption(line):

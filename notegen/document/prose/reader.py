@@ -16,7 +16,7 @@ from notegen.project.model import Field, Prose
 
 
 class ProseReader:
-    """Errors go to the report, and reading goes on. `sheets` say what a figure's `width=80%` is a share of."""
+    """Errors go to the report, and reading goes on. `sheets` say what `width=80%` is a share of."""
 
     def __init__(
         self, layout: Layout, files: ProjectFiles, report: Report, sheets: Sheets | None = None

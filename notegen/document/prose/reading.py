@@ -84,8 +84,10 @@ class Reading:
                 stray = self._misplaced(piece.attributes) if piece.attributes else []
                 return [t.InlineMath(self.math(piece), piece.span), *stray]
             case p.Mention():
-                references = (t.Reference(self.label(name)) for name in piece.labels)
-                return [node for reference in references for node in (t.Text(", "), reference)][1:]
+                pairs: list[list[t.Inline]] = [
+                    [t.Text(", "), t.Reference(self.label(n))] for n in piece.labels
+                ]
+                return [node for pair in pairs for node in pair][1:]
             case p.Cited():
                 return [t.Citation([(self.label(key), locator) for key, locator in piece.sources])]
             case p.FootnoteMark():

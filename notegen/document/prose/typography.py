@@ -25,7 +25,8 @@ def with_spacing(content: Iterable[t.Inline]) -> list[t.Inline]:
     """Joins the stretches of typed text, and ties units to numbers and references to the word before."""
     joined: list[t.Inline] = []
     for is_typed, group in groupby(content, lambda node: isinstance(node, t.Text) and node.span is not None):
-        joined += _joined([node for node in group if isinstance(node, t.Text)]) if is_typed else group
+        nodes = list(group)
+        joined += _joined([node for node in nodes if isinstance(node, t.Text)]) if is_typed else nodes
     for index, node in enumerate(joined):
         if isinstance(node, t.Text) and node.span:
             text = (_last_character(joined[index - 1]) if index else " ") + node.text

@@ -1,6 +1,7 @@
 """Cuts a Markdown file into prose and calc blocks."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 
@@ -81,10 +82,11 @@ def _footnotes(nodes: Iterable[SyntaxTreeNode]) -> dict[str, SyntaxTreeNode]:
 def _check_footnotes(
     nodes: Iterable[SyntaxTreeNode], footnotes: Mapping[str, SyntaxTreeNode], source: Source, report: Report
 ) -> None:
+    typed = Counter(re.findall(r"\[\^([^\s\[\]]++)\]", source.text))
     for node in _definitions(nodes):
         name = node.meta["label"]
         if footnotes[name] is not node:
             line = span_of(footnotes[name]).line
             report.error(Message("markdown.repeated-footnote", name=name, line=line), span_of(node))
-        elif source.text.count(f"[^{name}]") == 1:
+        elif typed[name] == 1:
             report.warn(Message("markdown.unused-footnote", name=name), span_of(node))

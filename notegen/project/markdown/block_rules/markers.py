@@ -3,12 +3,17 @@
 import re
 
 _LETTER = re.compile(r"^([ \t>]*+)([a-zа-яґєії])(?=\)[ \t])", re.MULTILINE)
-# A dash may also start a wrapped line of a sentence, so the line above must end as a list's line does.
-_DASH = re.compile(r"((?:\A|[:;\n])[ \t>]*+\n[ \t>]*+|\A)[–—•](?=[ \t])")
+_DASH = re.compile(r"^([ \t>]*+)[–—•](?=[ \t])")
 
 
 def with_common_markers(text: str) -> str:
     """A text of the same length for the block parser. Contents are always taken from the original."""
     # Only a list that starts at 1 may interrupt a paragraph; so may only one that starts at «а».
     text = _LETTER.sub(lambda found: found[1] + ("1" if found[2] in "aа" else "2"), text)
-    return _DASH.sub(r"\1-", text.replace("\r", " "))
+    lines: list[str] = []
+    may_be_item = True
+    for line in text.replace("\r", " ").split("\n"):
+        lines.append(_DASH.sub(r"\1-", line) if may_be_item else line)
+        # A dash may also start a wrapped line of a sentence, so the line above must fit a list.
+        may_be_item = lines[-1] != line or line.rstrip(" \t>")[-1:] in ("", ":", ";")
+    return "\n".join(lines)
