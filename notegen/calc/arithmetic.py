@@ -15,7 +15,7 @@ from notegen.diagnostics import Problem
 from notegen.messages import Message
 
 # What is left of a sum that is zero on paper, relative to its terms.
-_CANCELLATION = 2e-14
+_CANCELLATION = 1e-12
 _ORDER: dict[str, Callable[[Any, Any], Any]] = {
     "<": operator.lt,
     "<=": operator.le,

@@ -31,6 +31,8 @@ def print_table(statement: s.PrintTable, frame: Frame) -> None:
             column for item, outcome in pairs for column in _columns(item, outcome, statement, frame)
         )
         _refuse_ragged(columns, statement)
+        if "nonzero" in statement.options:
+            columns = columns[:1] + tuple(column for column in columns[1:] if not _is_all_zeros(column))
         title = next((outcome.value.title for outcome in outcomes if isinstance(outcome.value, Table)), None)
         frame.tell(statement, ColumnTable(columns, caption or title, manner))
     else:
@@ -65,6 +67,10 @@ def plot(statement: s.Plot, frame: Frame) -> None:
 
 def _is_column(value: Value) -> bool:
     return isinstance(value, Texts) or (isinstance(value, Quantity) and value.is_list)
+
+
+def _is_all_zeros(column: Series) -> bool:
+    return isinstance(column.values, Quantity) and not column.values.array.any()
 
 
 def _refuse_ragged(columns: tuple[Series, ...], statement: s.Statement) -> None:

@@ -21,7 +21,7 @@ _OPTIONS: dict[type, Sequence[str]] = {
     s.Assignment: (*_SHARED, "label", "symbol", "nonzero", "index", "titled", "inline"),
     s.Input: ("symbol",),
     s.Check: (*_SHARED, "label"),
-    s.PrintTable: ("label", "digits", "across", "numbered", "turned", "a3", "note"),
+    s.PrintTable: ("label", "digits", "across", "numbered", "turned", "a3", "note", "nonzero"),
     s.Plot: ("label", "marks", "points", "bars", "log_x", "log_y", "y_label", "width", "legend", "scheme"),
     s.If: _SHARED,
     s.For: _SHARED,

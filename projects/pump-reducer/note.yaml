@@ -1,0 +1,129 @@
+format: 1
+title: Проєкт редуктора гідростанції з приводом від ДВЗ
+layout: eskd
+language: uk
+designation: АБВГ.630000.221.ДРПЗ
+people:
+  author: Прізвище І. Б.
+  checker: Керівник І. Б.
+
+# A size of 0 is left for the method to choose.
+inputs:
+  P_д:
+    value: 13 кВт
+    about: потужність двигуна
+  n_д:
+    value: 3600 об/хв
+    about: частота обертання двигуна
+  Q_1:
+    value: 10 л/хв
+    about: подача насоса Н1
+  p_1:
+    value: 25 МПа
+    about: тиск насоса Н1
+  Q_2:
+    value: 25 л/хв
+    about: подача насоса Н2
+  p_2:
+    value: 16 МПа
+    about: тиск насоса Н2
+  q:
+    value: 11,6 см³
+    about: робочий об’єм насоса
+  η_о:
+    value: 0,91
+    about: об’ємний ККД насоса
+  η_н:
+    value: 0,8
+    about: повний ККД насоса
+  n_min:
+    value: 400 об/хв
+    about: найменша частота обертання насоса
+  n_max:
+    value: 2400 об/хв
+    about: найбільша частота обертання насоса
+  p_max:
+    value: 35 МПа
+    about: найбільший тиск насоса
+  k_одн:
+    value: 0
+    about: ознака одночасної роботи насосів
+  η_зп:
+    value: 0,96
+    about: ККД зубчастої передачі
+  η_п:
+    value: 0,99
+    about: ККД пари підшипників
+  L_h:
+    value: 2000 год
+    about: ресурс передач
+  ψ_a:
+    value: 0,4
+    about: коефіцієнт ширини коліс
+  K_Hβ0:
+    value: 1,17
+    about: попередній коефіцієнт концентрації навантаження
+  a_w:
+    value: 125 мм
+    about: міжосьова відстань передачі Н1
+  b_2:
+    value: 32 мм
+    about: ширина коліс
+  m:
+    value: 2 мм
+    about: модуль
+  β_0:
+    value: 0°
+    about: попередній кут нахилу зубів
+  z_Н2:
+    value: 0
+    about: кількість зубів колеса Н2
+  n_ст:
+    value: 0
+    about: ступінь точності
+  [τ]:
+    value: 20 МПа
+    about: допустиме напруження кручення
+  d_вх:
+    value: 25 мм
+    about: діаметр кінця вхідного вала
+  d_Н1:
+    value: 40 мм
+    about: діаметр вала Н1 під підшипниками
+  d_Н2:
+    value: 0 мм
+    about: діаметр вала Н2 під підшипниками
+  l:
+    value: 80 мм
+    about: відстань між опорами валів
+  l_м:
+    value: 45 мм
+    about: довжина маточин
+  s_п:
+    value: 0
+    about: серія підшипників валів насосів
+  L_hп:
+    value: 5000 год
+    about: ресурс підшипників
+  K_б:
+    value: 1,25
+    about: коефіцієнт безпеки підшипників
+  t_б:
+    value: 1,5 хв
+    about: час обміну рідини
+  V_б:
+    value: 70 л
+    about: об’єм рідини в баку
+
+cases:
+  # The choices of the published thesis that this project follows. Seven checks fail with them.
+  published:
+    q: 11 см³
+    a_w: 120 мм
+    m: 3 мм
+    β_0: 11,5°
+    z_Н2: 24
+    n_ст: 9
+    d_вх: 38 мм
+    d_Н2: 40 мм
+    s_п: 3
