@@ -35,6 +35,12 @@ def as_pdf(image: Image) -> bytes:
         return engine.pdf()
 
 
+def check_image(image: Image) -> None:
+    """Raises `Problem` if the image cannot be put into a PDF."""
+    with _alone_on_a_page(image) as engine:
+        engine.pdf()
+
+
 @contextmanager
 def _alone_on_a_page(image: Image) -> Iterator[Engine]:
     fonts = (text_font(_LETTERING), *fallback_fonts(), mono_font())

@@ -202,6 +202,7 @@ class _Maker:
         ]
 
     def calculation(self):
+        chapter = self.heading("1", "Розрахунок вала", "shaft")
         legend = [
             content(t.InlineMath(f.TORQUE), " – крутний момент, Н·м;"),
             content(
@@ -218,7 +219,7 @@ class _Maker:
         ]
         figures[0].legend = content("1 – вал; 2 – колесо")
         return [
-            self.heading("1", "Розрахунок вала", "shaft"),
+            chapter,
             self.heading("1.1", "Діаметр вала", "diameter"),
             paragraph(PROSE, t.Footnote(content("Виноска на іншій сторінці."))),
             paragraph("Потрібний діаметр вала", keep=True),

@@ -29,8 +29,7 @@ def _raster(kind):
 @cache
 def sample_image(kind, width_mm=75):
     """Three times as wide as it is high."""
+    size = Length.from_mm(width_mm), Length.from_mm(width_mm / 3)
     if kind == "pdf":
-        data = as_pdf(sample_image("svg", width_mm))
-    else:
-        data = SVG if kind == "svg" else _raster(kind)
-    return Image(data, kind, Length.from_mm(width_mm), Length.from_mm(width_mm / 3))
+        return Image(as_pdf(Image(SVG, "svg", *size)), kind, *size)
+    return Image(SVG if kind == "svg" else _raster(kind), kind, *size)

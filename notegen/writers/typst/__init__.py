@@ -1,1 +1,51 @@
-"""The PDF writer."""
+"""The PDF writer. Typst lays the pages out, so it needs no TeX, office suite or system font."""
+
+import json
+from dataclasses import dataclass, field
+
+from notegen.diagnostics import Problem, Report
+from notegen.document import tree as t
+from notegen.document.traversal import document_blocks
+from notegen.writers.typst.engine import Engine, TypstSource, engine_for
+from notegen.writers.typst.source import typst_source
+
+__all__ = ["Engine", "PdfResult", "TypstSource", "engine_for", "pagination_of", "typst_source", "write_pdf"]
+
+_PAGINATION = """(
+  total: query(<Sheet>).len(),
+  pages: query(heading).filter(it => it.has("label")).map(it => (str(it.label), it.location().page())),
+)"""
+
+
+@dataclass(frozen=True)
+class PdfResult:
+    data: bytes = field(repr=False)
+    pagination: t.Pagination
+
+
+def write_pdf(document: t.Document) -> PdfResult:
+    """Raises `NoteError` at each figure that cannot be drawn, and `Problem` for any other failure."""
+    with engine_for(typst_source(document)) as engine:
+        try:
+            return PdfResult(engine.pdf(), pagination_of(engine))
+        except Problem:
+            _blame_figures(document)
+            raise
+
+
+def pagination_of(engine: Engine) -> t.Pagination:
+    """Of the document that the engine has loaded."""
+    found = json.loads(engine.ask(_PAGINATION))
+    return t.Pagination(found["total"], dict(found["pages"]))
+
+
+def _blame_figures(document: t.Document) -> None:
+    # Imported here because that module is itself built on this package.
+    from notegen.writers.images import check_image
+
+    report = Report()
+    for block in document_blocks(document):
+        if isinstance(block, t.Figure):
+            with report.collecting(block.span):
+                check_image(block.image)
+    report.raise_errors()

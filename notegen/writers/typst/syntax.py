@@ -20,10 +20,8 @@ def length(value: Length) -> Code:
     return f"{value.pt:.4f}".rstrip("0").rstrip(".") + "pt"
 
 
-def literal(value: str | bool | int | Length | None) -> Code:
-    if isinstance(value, str):
-        return string(value)
-    return length(value) if isinstance(value, Length) else str(value).lower()
+def flag(value: bool) -> Code:
+    return "true" if value else "false"
 
 
 def array(items: Iterable[Code]) -> Code:
@@ -36,9 +34,13 @@ def call(function: str, *positional: Code, **named: Code | None) -> Code:
     return f"{function}({', '.join([*positional, *options])})"
 
 
-def joined(pieces: Iterable[Code]) -> Code:
+def record(**fields: Code) -> Code:
+    return call("", **fields)
+
+
+def joined(pieces: Iterable[Code], separator: str = "; ") -> Code:
     """Content or strings, one after another."""
     pieces = list(pieces)
     if len(pieces) == 1:
         return pieces[0]
-    return "{" + "; ".join(pieces) + "}" if pieces else "[]"
+    return "{" + separator.join(pieces) + "}" if pieces else "[]"

@@ -1,0 +1,107 @@
+"""Running text."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import assert_never
+
+from notegen.document import tree as t
+from notegen.document.page import TextStyle
+from notegen.document.traversal import document_blocks
+from notegen.writers.typst.math import inline_math
+from notegen.writers.typst.syntax import Code, call, joined, string
+
+_SHAPES: dict[str, tuple[str, dict[str, Code]]] = {
+    "italic": ("text", {"style": '"italic"'}),
+    "bold": ("text", {"weight": '"bold"'}),
+    "underline": ("underline", {}),
+    "subscript": ("sub", {}),
+    "superscript": ("super", {}),
+}
+_OVERLONG_WORD = re.compile(r"([^ \-]{45,})")
+_FRAGMENT = 5
+_BLANKS = str.maketrans("\t\n\r", "   ")
+
+
+def anchors_of(document: t.Document) -> frozenset[str]:
+    found: set[str] = set()
+    for block in document_blocks(document):
+        if isinstance(block, t.Heading) or (isinstance(block, t.Equation) and block.lines):
+            found.add(block.anchor)
+        elif isinstance(block, t.Figure | t.Table | t.Listing) and block.caption:
+            found.add(block.caption.anchor)
+        elif isinstance(block, t.ItemList):
+            found.update(item.anchor for item in block.items)
+    return frozenset(found - {""})
+
+
+def anchor(name: str) -> list[Code]:
+    return [call("anchor", string(name))] if name else []
+
+
+@dataclass(frozen=True)
+class InlineWriter:
+    styles: Mapping[str, TextStyle]
+    anchors: frozenset[str]
+
+    def content(self, content: Iterable[t.Inline], style: str) -> Code:
+        return self._run(content, self.styles[style].capitals)
+
+    def _run(self, content: Iterable[t.Inline], capitals: bool) -> Code:
+        return joined(self._inline(inline, capitals) for inline in content)
+
+    def _inline(self, inline: t.Inline, capitals: bool) -> Code:
+        match inline:
+            case t.Text():
+                # Typst's own `upper` would reach the units and indices of a formula too.
+                return _text(inline.text.upper() if capitals else inline.text)
+            case t.Styled():
+                function, options = _SHAPES[inline.kind]
+                return call(function, self._run(inline.content, capitals), **options)
+            case t.Code():
+                return call("code", _text(inline.text))
+            case t.InlineMath():
+                return inline_math(inline.node)
+            case t.Link():
+                body = self._run(inline.content, capitals)
+                return call("link", string(inline.url), body) if inline.url else body
+            case t.LineBreak():
+                return "linebreak()"
+            case t.Reference():
+                number = string(inline.text)
+                return (
+                    call("refer", string(inline.anchor), number) if inline.anchor in self.anchors else number
+                )
+            case t.Citation():
+                return self._run(inline.content, capitals)
+            case t.Footnote():
+                return call("footnote", self.content(inline.content, "footnote"))
+            case t.PageCount():
+                return "sheet-count"
+            case _:
+                assert_never(inline)
+
+
+def _text(text: str) -> Code:
+    return joined(_breakable(text.translate(_BLANKS)))
+
+
+def _breakable(text: str) -> Iterator[Code]:
+    """Lets a word that may be wider than the line break, as Word does, without adding a character to it."""
+    for index, piece in enumerate(_OVERLONG_WORD.split(text)):
+        if index % 2 == 0:
+            yield string(piece)
+        else:
+            fragments = (piece[start : start + _FRAGMENT] for start in range(0, len(piece), _FRAGMENT))
+            yield "; box(); ".join(map(string, fragments))
+
+
+def bookmark(content: Iterable[t.Inline]) -> Iterator[t.Inline]:
+    """What of a heading its PDF bookmark shows."""
+    for inline in content:
+        if isinstance(inline, t.Styled | t.Link | t.Citation):
+            yield from bookmark(inline.content)
+        elif isinstance(inline, t.LineBreak):
+            yield t.Text(" ")
+        elif not isinstance(inline, t.Footnote):
+            yield inline
