@@ -9,11 +9,11 @@ words:
   or: or
   by_formula: by formula {number}
   accept: We take {value}.
-  accept_step: rounded to a multiple of {step}
   accept_series: from the {series} series
   accept_table: from the table “{table}”
-  accept_rounded: We take, {how}, {value}.
   condition: Condition
+  outcome: We have {numbers}, so {verdict}.
+  degrees: deg
   holds: the condition holds
   fails: the condition does not hold
   pinned: The chosen value must stay within the calculated limit
@@ -37,3 +37,40 @@ words:
   verdict: Verdict
   verdict_holds: holds
   verdict_fails: does not hold
+  # Parts of the note
+  chapter: Chapter
+  appendix: Appendix
+  appendix_mandatory: (normative)
+  appendix_informative: (informative)
+  figure: Figure
+  figure_short: Fig.
+  table: Table
+  table_continuation: Continuation of table
+  listing: Listing
+  note: Note
+  notes: Notes
+  unnumbered_titles: >-
+    Introduction, Conclusions, Conclusion, General conclusions, Preface, Foreword, Recommendations, Abstract,
+    List of authors, References, Bibliography, Abbreviations, List of symbols
+  chapter_conclusions: Conclusions to chapter
+  sources: References
+  chapter_sources: References to chapter
+  # Title blocks
+  explanatory_note: Explanatory note
+  stamp_change: Rev.
+  stamp_change_sheet: Sheet
+  stamp_document: Doc. No.
+  stamp_sign: Sign.
+  stamp_date: Date
+  stamp_author: Designed
+  stamp_checker: Checked
+  stamp_inspector: Std. insp.
+  stamp_approver: Approved
+  stamp_stage: Stage
+  stamp_sheet: Sheet
+  stamp_sheets: Sheets
+  stamp_sheet_short: Sheet
+  stamp_original: Orig. inv. No.
+  stamp_sign_and_date: Sign. and date
+  stamp_replaces: Repl. inv. No.
+  stamp_duplicate: Dupl. inv. No.

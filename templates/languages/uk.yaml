@@ -20,11 +20,11 @@ words:
   or: або
   by_formula: за формулою {number}
   accept: Приймаємо {value}.
-  accept_step: до числа, кратного {step}
   accept_series: за рядом {series}
   accept_table: за таблицею «{table}»
-  accept_rounded: Приймаємо {how} {value}.
   condition: Умова
+  outcome: Маємо {numbers} – {verdict}.
+  degrees: град
   holds: умова виконується
   fails: умова не виконується
   pinned: Прийняте значення не повинно виходити за розрахункову межу
@@ -48,3 +48,47 @@ words:
   verdict: Висновок
   verdict_holds: виконується
   verdict_fails: не виконується
+  # Parts of the note
+  chapter: Розділ
+  appendix: Додаток
+  appendix_mandatory: (обов’язковий)
+  appendix_informative: (довідковий)
+  figure: Рисунок
+  figure_short: Рис.
+  table: Таблиця
+  table_continuation: Продовження таблиці
+  listing: Лістинг
+  note: Примітка
+  notes: Примітки
+  unnumbered_titles: >-
+    Вступ, Висновки, Висновок, Загальні висновки, Передмова, Рекомендації, Реферат, Анотація, Список авторів,
+    Перелік посилань, Перелік джерел посилання, Список використаних джерел, Список джерел, Список літератури,
+    Перелік скорочень, Перелік умовних позначень, Скорочення та умовні познаки
+  chapter_conclusions: Висновки до розділу
+  sources: Перелік посилань
+  chapter_sources: Список використаних джерел до розділу
+  # Title blocks
+  explanatory_note: Пояснювальна записка
+  stamp_change: Зм.
+  stamp_change_sheet: Арк.
+  stamp_document: № докум.
+  stamp_sign: Підпис
+  stamp_date: Дата
+  stamp_author: Розроб.
+  stamp_checker: Перев.
+  stamp_inspector: Н. контр.
+  stamp_approver: Затв.
+  stamp_stage: Літ.
+  stamp_sheet: Аркуш
+  stamp_sheets: Аркушів
+  stamp_sheet_short: Арк.
+  stamp_original: Інв. № ориг.
+  stamp_sign_and_date: Підп. і дата
+  stamp_replaces: Зам. інв. №
+  stamp_duplicate: Інв. № дубл.
+# Words that one layout spells in its own way.
+layouts:
+  dstu3008:
+    sources: Перелік джерел посилання
+  dissertation:
+    sources: Список використаних джерел

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from notegen.document.layout.folders import Folder
+from notegen.document.layout.settings import Settings
 from notegen.document.length import Length
 from notegen.document.page import PageStyle, TextStyle
 
@@ -65,3 +67,7 @@ class Layout:
     contents_depth: int
     table_row_height: Length
     table_after: Length
+    settings: Settings
+    """The merged layout.yaml, for the sheets and the front matter."""
+    folders: tuple[Folder, ...]
+    """Where its files are looked for: its own folder first, then those it extends."""

@@ -1,0 +1,13 @@
+# ГОСТ 2.105-95, with the frame and title blocks of ДСТУ ГОСТ 2.104:2006.
+extends: base
+indent: 15
+# The bottom margin is that of a sheet with form 2a; other sheets keep the same gap above their block.
+margins: {left: 25, right: 10, top: 15, bottom: 30}
+page_number: none
+frame: yes
+appendix_status: yes
+notes: dash
+styles:
+  # With line spacing, these give 15 mm from a heading's baseline to that of the text.
+  heading-1: {align: left, first_indent: 1 indent, after: 6.5}
+  heading-2: {before: 6.5, after: 6.5}
