@@ -1,4 +1,4 @@
-// Tables. A last column of no width holds a strut, which gives a row its least height.
+// Tables. An extra column of no width holds a strut, which gives a row its least height.
 #let cell(x, y, body, borders: ("rest",), breakable: false, ..options) = grid.cell(
   x: x,
   y: y,
@@ -10,8 +10,14 @@
 
 #let strut(x, y, height, breakable) = grid.cell(x: x, y: y, inset: 0pt, breakable: breakable, block(height: height))
 
+// Rows that a cell of no width spans stay on one page.
+#let bond(x, y, rows) = grid.cell(x: x, y: y, rowspan: rows, inset: 0pt, breakable: false, none)
+
+// Room for the continuation line.
+#let headroom(columns, height) = grid.cell(x: 0, y: 0, colspan: columns, inset: 0pt, block(height: height))
+
 #let ruled(widths, padding, ..rows) = align(center, grid(
-  columns: (..widths, 0pt),
+  columns: widths,
   inset: (x: padding, y: padding / 3 + table-rule / 2),
   align: horizon,
   ..rows,
@@ -19,10 +25,13 @@
 
 // The repeated head leaves room for the continuation line, and the sheet prints it there, between these
 // two marks. So no row's place depends on a page number, and a long table is laid out once.
-#let table-opens(line) = [#metadata(line)<TableEdge>]
-#let table-ends = [#metadata(none)<TableEdge>]
+#let table-opens(line) = [#metadata(line)<TableOpens>]
+#let table-ends = [#metadata(none)<TableEnds>]
 
 #let continuation-line() = {
-  let edges = query(selector(<TableEdge>).before(here()))
-  if edges.len() > 0 { edges.last().value }
+  let opened = query(selector(<TableOpens>).before(here())).last(default: none)
+  if opened != none {
+    let end = query(selector(<TableEnds>).after(opened.location())).first(default: opened)
+    if end.location().page() >= here().page() { opened.value }
+  }
 }

@@ -27,12 +27,13 @@
   let first = if first == auto { style.first } else { first }
   set align(sides.at(alignment))
   set text(top-edge: core, bottom-edge: "baseline")
+  set par(leading: style.pitch - core)
   styled(style, block(
     width: 100%,
     inset: (left: style.left, right: style.right, top: ascent - core, bottom: descent),
     sticky: keep or style.keep,
     breakable: not whole,
-    par(justify: alignment == "justify", leading: style.pitch - core, {
+    par(justify: alignment == "justify", {
       if first != 0pt { h(first) }
       if body == [] or body == "" { box(height: core) } else { body }
     }),

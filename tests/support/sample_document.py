@@ -286,7 +286,8 @@ class _Maker:
     def sources(self):
         entries = [
             paragraph(
-                "Прізвище І. Б. Назва книги : навч. посіб. Місто : Видавництво, 2020. 212 с.", style="source"
+                "Прізвище І. Б. Назва книги : навч. посіб. Місто : Видавництво, 2020. 212\u00a0с.",
+                style="source",
             ),
             paragraph(
                 "Прізвище І. Б. Назва статті. ", t.Styled("italic", content("Журнал")), ".", style="source"

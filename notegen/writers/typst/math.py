@@ -109,7 +109,9 @@ def _scripts(node: m.Scripts, display: bool) -> Code:
             raised.insert(0, f"math.primes({node.base.primes})")
     else:
         base = _node(node.base, display)
-    return call("math.attach", base, br=_small(node.sub), tr=joined(raised) if raised else None)
+    scripts = call("math.attach", base, br=_small(node.sub), tr=joined(raised) if raised else None)
+    # In a denominator or under a root Typst would lower a power until 10⁶ reads as 106.
+    return call("math.display", scripts, cramped="false") if display and raised else scripts
 
 
 def _fenced(node: m.Fenced, display: bool) -> Code:

@@ -15,6 +15,7 @@ _LETTER_WIDTH = 0.6
 """In font sizes: a generous mean, which allows for ragged lines."""
 _TALLEST_WHOLE = 0.75
 """Of the text area. A taller cell may split after all, or its end would run off the sheet."""
+_LONGEST_RUN = 4
 
 
 @dataclass(frozen=True)
@@ -29,21 +30,24 @@ class TableWriter:
         first = 1 if room else 0
         head = list(self._rows(table.head, first, ends=bool(room) and not table.body))
         if room:
-            columns = str(len(table.widths) + 1)
-            head.insert(
-                0,
-                call(
-                    "grid.cell",
-                    call("block", height=length(room)),
-                    x="0",
-                    y="0",
-                    colspan=columns,
-                    inset="0pt",
-                ),
-            )
+            head.insert(0, call("headroom", str(len(table.widths)), length(room)))
         rows = [call("grid.header", *head)] if head else []
-        rows += self._rows(table.body, first + len(table.head), ends=bool(room))
-        return call("ruled", array(map(length, table.widths)), length(table.padding), *rows)
+        first += len(table.head)
+        rows += self._rows(table.body, first, ends=bool(room))
+        column = str(len(table.widths) + 1)
+        bonds = [call("bond", column, str(first + run.start), str(len(run))) for run in self._kept_runs()]
+        widths = [*table.widths, ZERO, *([ZERO] if bonds else [])]
+        return call("ruled", array(map(length, widths)), length(table.padding), *rows, *bonds)
+
+    def _kept_runs(self) -> Iterator[range]:
+        """Body rows that stay on one page. As in Word, a row's first paragraph keeps it with the next."""
+        start = 0
+        for row, cells in enumerate(self.table.body):
+            keeps = bool(cells and cells[0].paragraphs and cells[0].paragraphs[0].keep_with_next)
+            if not keeps or row == len(self.table.body) - 1 or row - start + 1 == _LONGEST_RUN:
+                if row > start:
+                    yield range(start, row + 1)
+                start = row + 1
 
     def _rows(self, rows: list[list[t.Cell]], first: int, ends: bool) -> Iterator[Code]:
         placed = [(row, column, cell, self._height(cell, column)) for row, column, cell in placed_cells(rows)]
