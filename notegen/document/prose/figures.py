@@ -3,9 +3,12 @@
 import re
 from dataclasses import replace
 
-from notegen.diagnostics import error
+from notegen.diagnostics import Report, error
 from notegen.document import tree as t
 from notegen.document.images import load_image
+from notegen.document.layout.credits import Credits
+from notegen.document.layout.model import Layout
+from notegen.document.layout.sheets import page_styles
 from notegen.document.prose.attachments import caption_of, locate, stand_in
 from notegen.document.prose.options import SHEET_FLAGS, Options, read_options
 from notegen.document.prose.reading import Reading
@@ -15,8 +18,6 @@ from notegen.project.model import Field
 
 _MILLIMETRES = {"mm": 1, "мм": 1, "cm": 10, "см": 10, "in": 25.4, "pt": 25.4 / 72, "px": 25.4 / 96}
 _SIZE = re.compile(rf"([0-9]{{1,5}}(?:[.,][0-9]+)?) ?(%|{'|'.join(_MILLIMETRES)})")
-# Width and height of the text, for a reader that is given no sheets.
-_USUAL_TEXT = {"portrait": (175, 252), "turned": (252, 175), "a3": (385, 252)}
 
 
 def read_figure(picture: Picture, reading: Reading) -> t.Block:
@@ -26,7 +27,7 @@ def read_figure(picture: Picture, reading: Reading) -> t.Block:
     legend = reading.field(options.values.get("legend"))
     with reading.report.collecting(picture.file.span):
         image = load_image(reading.files.read_bytes(locate(picture.file, reading)), picture.file.text)
-        figure = t.Figure(_scaled(image, options, reading), caption, legend, span=picture.span)
+        figure = t.Figure(_scaled(image, options, reading.layout), caption, legend, span=picture.span)
         figure.sheet = options.sheet or "portrait"
         figure.category = (
             "scheme" if "scheme" in options.flags else "graph" if "graph" in options.flags else "figure"
@@ -35,28 +36,24 @@ def read_figure(picture: Picture, reading: Reading) -> t.Block:
     return stand_in(caption)
 
 
-def _scaled(image: t.Image, options: Options, reading: Reading) -> t.Image:
+def _scaled(image: t.Image, options: Options, layout: Layout) -> t.Image:
     """Proportions are kept: given both sizes, the image fits inside them."""
-    sides = zip(("width", "height"), (image.width, image.height), _text_size(options, reading), strict=True)
     factors = [
-        _millimetres(options.values[key], whole) / natural.mm
-        for key, natural, whole in sides
-        if key in options.values
+        _millimetres(options.values[side], side, options.sheet or "portrait", layout) / natural.mm
+        for side, natural in (("width", image.width), ("height", image.height))
+        if side in options.values
     ]
     factor = min(factors, default=1.0)
     return replace(image, width=image.width * factor, height=image.height * factor)
 
 
-def _text_size(options: Options, reading: Reading) -> tuple[float, float]:
-    sheet = options.sheet or "portrait"
-    if (sheets := reading.sheets) is None:
-        return _USUAL_TEXT[sheet]
-    text = {"portrait": sheets.portrait, "turned": sheets.turned, "a3": sheets.a3}[sheet].text
-    return text.width.mm, text.height.mm
-
-
-def _millimetres(size: Field, whole: float) -> float:
+def _millimetres(size: Field, side: str, sheet: t.Sheet, layout: Layout) -> float:
     found = _SIZE.fullmatch(size.text)
     if not found or not (number := float(found[1].replace(",", "."))):
         raise error(Message("markdown.bad-size", size=size.text), size.span)
-    return number * (whole / 100 if found[2] == "%" else _MILLIMETRES[found[2]])
+    if found[2] != "%":
+        return number * _MILLIMETRES[found[2]]
+    # The text area does not depend on what the title block says, so any title will do.
+    sheets = page_styles(layout, Credits(Field("", size.span)), Report()).body
+    text = {"portrait": sheets.portrait, "turned": sheets.turned, "a3": sheets.a3}[sheet].text
+    return number / 100 * (text.width if side == "width" else text.height).mm

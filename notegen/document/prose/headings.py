@@ -74,4 +74,4 @@ def _make_appendix(
             if typed and _folded(typed[1]) == _folded(reading.words[f"appendix_{name}"]):
                 status, heading.content = name, without_start(heading.content, typed.end())
     if reading.layout.appendix_status:
-        heading.status = f"({reading.words[f'appendix_{status}'].strip('()')})"
+        heading.status = reading.words[f"appendix_{status}"]

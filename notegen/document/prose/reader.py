@@ -7,7 +7,7 @@ from markdown_it.tree import SyntaxTreeNode
 from notegen.diagnostics import Report, Source
 from notegen.document import tree as t
 from notegen.document.context import Surroundings
-from notegen.document.layout.model import Layout, Sheets
+from notegen.document.layout.model import Layout
 from notegen.document.prose.flow import Flow
 from notegen.document.prose.reading import Reading
 from notegen.project.files import ProjectFiles
@@ -16,15 +16,12 @@ from notegen.project.model import Field, Prose
 
 
 class ProseReader:
-    """Errors go to the report, and reading goes on. `sheets` say what `width=80%` is a share of."""
+    """Errors go to the report, and reading goes on."""
 
-    def __init__(
-        self, layout: Layout, files: ProjectFiles, report: Report, sheets: Sheets | None = None
-    ) -> None:
+    def __init__(self, layout: Layout, files: ProjectFiles, report: Report) -> None:
         self._layout = layout
         self._files = files
         self._report = report
-        self._sheets = sheets
         # A `> text` line or a caption in a calc block may use the footnotes of its file.
         self._footnotes: dict[Source, Mapping[str, SyntaxTreeNode]] = {}
 
@@ -41,4 +38,4 @@ class ProseReader:
 
     def _reading(self, source: Source, around: Surroundings) -> Reading:
         footnotes = self._footnotes.get(source, {})
-        return Reading(self._layout, self._files, self._report, around, footnotes, self._sheets)
+        return Reading(self._layout, self._files, self._report, around, footnotes)

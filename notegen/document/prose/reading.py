@@ -10,7 +10,7 @@ from notegen.document import math as m
 from notegen.document import tree as t
 from notegen.document.context import Surroundings
 from notegen.document.latex_math import parse_latex
-from notegen.document.layout.model import Layout, Sheets
+from notegen.document.layout.model import Layout
 from notegen.document.prose.runs import trimmed
 from notegen.document.prose.typography import with_dashes, with_spacing
 from notegen.messages import Message
@@ -31,7 +31,6 @@ class Reading:
     report: Report
     around: Surroundings
     footnotes: Mapping[str, SyntaxTreeNode]
-    sheets: Sheets | None
     in_footnote: bool = False
 
     @property
