@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from notegen.calc.evaluator import Evaluator
 from notegen.calc.events import Event, Verdict
+from notegen.calc.following import Follower
 from notegen.calc.library import Library
 from notegen.calc.names import Symbol, canonical
 from notegen.calc.naming import own_name
@@ -37,6 +38,10 @@ class Evaluation:
     def evaluator(self, view: View) -> Evaluator:
         return Evaluator(view, self.library, self.report.warn, verdicts=self.verdicts.values())
 
+    def settable(self) -> list[str]:
+        """The names that a case or `--set` can give a value."""
+        return _settable(self.scope)
+
     def quote(self, expression: Field, view: View) -> Quote:
         return quote(expression, self.evaluator(view), self.digits)
 
@@ -48,9 +53,12 @@ def evaluate_note(
     library: Library,
     digits: int,
     report: Report,
+    follower: Follower | None = None,
 ) -> Evaluation:
     """Raises `NoteError` with every independent error. Of two overrides of one name the later wins."""
-    run = Run(library, digits, {canonical(override.name.text.strip()): override for override in overrides})
+    run = Run(
+        library, digits, {canonical(override.name.text.strip()): override for override in overrides}, follower
+    )
     frame = Frame(run, Scope(), execute)
     for given in inputs:
         _bind_input(given, frame)
@@ -94,15 +102,18 @@ def _report_syntax_errors(blocks: Iterable[list[Statement]], report: Report) -> 
             report.add(statement.diagnostics)
 
 
-def _report_unused_settings(frame: Frame, report: Report) -> None:
+def _settable(scope: Scope) -> list[str]:
     kinds = ("input", "given", "accepted")
-    settable = [
-        scope.qualified(binding.name) for scope, binding in frame.scope.final() if binding.kind in kinds
-    ]
+    return [home.qualified(binding.name) for home, binding in scope.final() if binding.kind in kinds]
+
+
+def _report_unused_settings(frame: Frame, report: Report) -> None:
     for name, setting in frame.run.settings.items():
         if name not in frame.run.used_settings:
             report.error(
-                Message("calc.unknown-setting", name=name), setting.name.span, *suggest(name, settable)
+                Message("calc.unknown-setting", name=name),
+                setting.name.span,
+                *suggest(name, _settable(frame.scope)),
             )
 
 

@@ -16,7 +16,7 @@ from notegen.calc.library import Library
 from notegen.calc.literals import literal_value
 from notegen.calc.names import canonical
 from notegen.calc.naming import filled, resolve
-from notegen.calc.scope import View
+from notegen.calc.scope import Binding, View
 from notegen.calc.settling import settled
 from notegen.calc.syntax import expressions as e
 from notegen.calc.syntax.parser import check_depth, parse_expression
@@ -43,6 +43,8 @@ _GUARDABLE = (
 @dataclass
 class Work:
     done: int = 0
+    reads: list[Binding] = field(default_factory=list)
+    """The values that the running statement has read."""
 
     @property
     def exhausted(self) -> bool:
@@ -125,6 +127,7 @@ class Evaluator:
         if name == "π":
             return Term("pi", Quantity(math.pi), expression.span)
         value, operand = resolve(name, self.view)
+        self.work.reads += [operand.binding] if operand.binding else []
         term = Term("operand", value, expression.span, name, operand=operand)
         if name not in self.declared:
             return term

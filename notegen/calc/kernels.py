@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import inspect
+import traceback
 import typing
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import PurePath
 from typing import Annotated, Any, Generic, ParamSpec, TypeVar
 
 import numpy as np
@@ -15,6 +17,7 @@ from notegen.calc.lists import joined, whole_number
 from notegen.calc.units import PLAIN, Unit, parse_unit
 from notegen.calc.values import (
     MISSING,
+    Array,
     Drawing,
     Missing,
     Quantity,
@@ -32,6 +35,8 @@ from notegen.spelling import suggest
 P = ParamSpec("P")
 R = TypeVar("R")
 
+_SEQUENCES = (list, tuple, Sequence)
+
 
 class KernelError(Problem):
     """Raise this in a kernel to stop with an error at the line that called it."""
@@ -39,6 +44,14 @@ class KernelError(Problem):
     def __init__(self, message: str | Message, *hints: str | Message) -> None:
         texts = [Message("common.verbatim", text=m) if isinstance(m, str) else m for m in (message, *hints)]
         super().__init__(*texts)
+
+
+@dataclass(frozen=True)
+class Measured:
+    """Numbers in whatever unit the note has them, for a function that does not care which."""
+
+    values: Array
+    unit: str
 
 
 @dataclass(frozen=True)
@@ -59,6 +72,8 @@ class _Slot:
             inner = cls.of(choices[0])
             return cls(inner.kind, parse_unit(choices[1]), inner.optional)
         kind = typing.get_origin(annotation) or annotation
+        if kind in _SEQUENCES and choices[:1] in ((float,), (int,)):
+            kind = np.ndarray
         # NumPy's `NDArray` is an alias that newer versions no longer see through.
         return cls(np.ndarray if getattr(kind, "__name__", "") == "NDArray" else kind, PLAIN, optional=False)
 
@@ -115,9 +130,18 @@ class Kernel(Generic[P, R]):
             return call(*arguments)
         except Problem:
             raise
-        except Exception as failure:
+        except (Exception, SystemExit) as failure:
             reason = f"{type(failure).__name__}: {failure}"
-            raise Problem(Message("kernels.failed", function=self.name, reason=reason)) from failure
+            stopped = Message("kernels.failed", function=self.name, reason=reason)
+            raise Problem(stopped, *self._place_of(failure)) from failure
+
+    def _place_of(self, failure: BaseException) -> list[Message]:
+        """The last line of the function's own file that was running."""
+        home = self.function.__code__.co_filename
+        frames = [frame for frame in traceback.extract_tb(failure.__traceback__) if frame.filename == home]
+        return [
+            Message("kernels.place", file=PurePath(home).name, line=frame.lineno) for frame in frames[-1:]
+        ]
 
 
 def kernel(function: Callable[P, R]) -> Kernel[P, R]:
@@ -146,7 +170,7 @@ def _to_python(value: Value, slot: _Slot, name: str, function: str) -> Any:
         return value
     if slot.kind is bool and isinstance(value, Truth) and isinstance(value.holds, bool):
         return value.holds
-    if slot.kind in (list, tuple, Sequence) and isinstance(value, Texts):
+    if slot.kind in _SEQUENCES and isinstance(value, Texts):
         return list(value.items)
     if isinstance(value, Quantity) and (numbers := _plain_numbers(value, slot, name)) is not None:
         return numbers
@@ -159,11 +183,14 @@ def _to_python(value: Value, slot: _Slot, name: str, function: str) -> Any:
 
 
 def _plain_numbers(value: Quantity, slot: _Slot, name: str) -> Any:
-    if slot.kind in (list, tuple, Sequence) and value.is_list:
+    if slot.kind in _SEQUENCES and value.is_list:
         return [
             item.numeral(6).ascii if isinstance(item, Quantity) else ""
             for item in map(value.item, range(len(value)))
         ]
+    if slot.kind is Measured:
+        numbers = _plain_numbers(value, _Slot(np.ndarray, value.unit, optional=False), name)
+        return None if numbers is None else Measured(numbers, value.unit.ascii)
     fits = value.dimension == slot.unit.dimension and value.is_temperature == slot.unit.is_celsius
     if not (fits or value.is_bare_zero or not len(value)):
         return None
@@ -190,6 +217,10 @@ def _from_python(result: Any, slot: _Slot, function: str) -> Value:
         }
         is_table = len(columns) == len(members) and len({len(column) for column in columns.values()}) == 1
         return Table(columns) if is_table else Record(members)
+    if isinstance(result, Measured):
+        return _from_python(
+            result.values, _Slot(np.ndarray, parse_unit(result.unit), optional=False), function
+        )
     if isinstance(result, str):
         return result
     if isinstance(result, bool | np.bool_):

@@ -16,19 +16,10 @@ from notegen.messages import Message
 @options.project
 @options.output
 @options.formats
-@click.option(
-    "--engine",
-    type=click.Choice(["typst", "latex"]),
-    default="typst",
-    help="What makes the PDF; latex needs TeX.",
-)
+@options.engine
 @options.case
 @options.overrides
-@click.option(
-    "--paginate",
-    is_flag=True,
-    help="Measure the DOCX with LibreOffice: exact page numbers, continued tables.",
-)
+@options.paginate
 @options.allow_python
 @options.language
 def command(

@@ -69,3 +69,15 @@ language = click.option(
     callback=_terminal,
     help="The language of messages; by default the system's.",
 )
+engine = click.option(
+    "--engine",
+    type=click.Choice(["typst", "latex"]),
+    default="typst",
+    help="What makes the PDF; latex needs TeX.",
+)
+paginate = click.option(
+    "--paginate",
+    is_flag=True,
+    help="Measure the DOCX with LibreOffice: exact page numbers, continued tables.",
+)
+as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")

@@ -3,10 +3,13 @@
 import io
 import locale
 import os
+import shutil
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
+from itertools import count, zip_longest
 from typing import TextIO
 
 import click
@@ -41,7 +44,7 @@ class Terminal:
         return Message(key, **parameters).in_language(self.language)
 
     def say(self, message: Message, colour: str | None = None, err: bool = False) -> None:
-        click.secho(message.in_language(self.language), fg=colour, err=err)
+        click.secho(_printable(message.in_language(self.language)), fg=colour, err=err)
 
     def show(self, diagnostics: Iterable[Diagnostic]) -> None:
         ordered = sorted(diagnostics, key=lambda diagnostic: diagnostic.severity != "error")
@@ -54,6 +57,42 @@ class Terminal:
                 click.echo(_printable(details), err=True)
         if len(ordered) > _MOST_DIAGNOSTICS:
             self.say(Message("cli.more", count=len(ordered) - _MOST_DIAGNOSTICS), err=True)
+
+    def paragraph(self, text: str) -> None:
+        click.echo("\n" + click.wrap_text(_printable(text.strip()), shutil.get_terminal_size().columns - 1))
+
+    def table(self, rows: Iterable[Sequence[object]], heads: Sequence[str] = (), title: str = "") -> None:
+        """Columns side by side and never cut, so that a name can be copied. No rows, no table."""
+        body = [
+            [Message("common.verbatim", text=cell).in_language(self.language) for cell in row] for row in rows
+        ]
+        if not body:
+            return
+        lines = [[self.text(head) for head in heads], *body] if heads else body
+        widths = [max(map(len, column)) for column in zip_longest(*lines, fillvalue="")]
+        if title:
+            click.secho(f"\n{self.text(title)}", bold=True)
+        for line in lines:
+            click.echo(
+                _printable(
+                    "  ".join(cell.ljust(width) for cell, width in zip(line, widths, strict=False)).rstrip()
+                )
+            )
+
+    @contextmanager
+    def progress(self, label: Message, total: int) -> Iterator[Callable[[], None]]:
+        """Gives the function that counts one more as done: a bar on a terminal, else a line for each."""
+        from rich.console import Console
+        from rich.progress import MofNCompleteColumn, Progress
+
+        words, done = label.in_language(self.language), count(1)
+        if not sys.stderr.isatty():
+            yield lambda: click.echo(f"{words} {next(done)}/{total}", err=True)
+            return
+        with Progress(
+            *Progress.get_default_columns(), MofNCompleteColumn(), console=Console(stderr=True)
+        ) as bar:
+            yield partial(bar.advance, bar.add_task(words, total=total))
 
     @contextmanager
     def reporting(self) -> Iterator[None]:

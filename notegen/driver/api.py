@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Literal
 
-from notegen.driver.calculation import calculate, typed_overrides
+from notegen.driver.calculation import Calculation, Job, calculate, typed_overrides
 from notegen.driver.outputs import write_outputs
 from notegen.driver.rendering import Wanted, render_files
 from notegen.driver.results import Results, results_of
@@ -31,7 +31,7 @@ def evaluate(
     `path` is the project's folder or its note.yaml. `overrides` is `--set`: `{"Q": "3600 м³/год"}`.
     Bad input raises `NoteError`; a failed check does not, and is in `Results.failed_checks`.
     """
-    return results_of(calculate(Path(path), case, typed_overrides(overrides), allow_python).evaluation)
+    return results_of(calculate(Job(Path(path), case, typed_overrides(overrides), allow_python)))
 
 
 def build(
@@ -50,7 +50,14 @@ def build(
     On `NoteError` the earlier outputs are untouched. An unknown format or engine is a `ValueError`.
     """
     wanted = Wanted.of(to, engine, paginate)
-    calculation = calculate(Path(path), case, typed_overrides(overrides), allow_python)
-    folder = Path("build", calculation.project.name) if output is None else Path(output)
+    calculation = calculate(Job(Path(path), case, typed_overrides(overrides), allow_python))
+    return write_note(calculation, output_folder(calculation, output), wanted)
+
+
+def output_folder(calculation: Calculation, output: str | PathLike[str] | None) -> Path:
+    return Path("build", calculation.project.name) if output is None else Path(output)
+
+
+def write_note(calculation: Calculation, folder: Path, wanted: Wanted) -> Build:
     files = write_outputs(folder, render_files(calculation, wanted), calculation.report)
-    return Build(results_of(calculation.evaluation), folder, tuple(files))
+    return Build(results_of(calculation), folder, tuple(files))

@@ -1,16 +1,29 @@
 """The first half of a build: read the project and evaluate it."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from notegen.calc.evaluation import Evaluation, evaluate_note
+from notegen.calc.following import Follower
 from notegen.diagnostics import Report, Span
 from notegen.messages import Message
 from notegen.methods.library import ProjectLibrary
 from notegen.project.loader import Project, load_project
 from notegen.project.model import Field, Override
 from notegen.spelling import suggest
+
+
+@dataclass(frozen=True)
+class Job:
+    """A project, and what is to be changed in it for this run."""
+
+    path: Path
+    case: str | None = None
+    overrides: Sequence[Override] = ()
+    allow_python: bool = False
+    fields: Mapping[str, Field] = field(default_factory=dict)
+    """Keys of note.yaml, such as `people.author`."""
 
 
 @dataclass(frozen=True)
@@ -30,20 +43,15 @@ def typed_overrides(values: Mapping[str, object] | None) -> list[Override]:
     return overrides
 
 
-def calculate(path: Path, case: str | None, overrides: Sequence[Override], allow_python: bool) -> Calculation:
-    report = Report()
-    return calculate_project(load_project(path, report), case, overrides, allow_python, report)
-
-
-def calculate_project(
-    project: Project, case: str | None, overrides: Sequence[Override], allow_python: bool, report: Report
-) -> Calculation:
-    if case is not None and case not in project.cases and case != "default":
-        hints = suggest(case, [*project.cases, "default"])
-        report.error(Message("driver.unknown-case", name=case), Span.of_text("--case", case), *hints)
-    library = ProjectLibrary(project.files, project.note.language_code, report, allow_python)
-    settings = [*project.cases.get(case or "default", ()), *overrides]
+def calculate(job: Job, follower: Follower | None = None, report: Report | None = None) -> Calculation:
+    report = report or Report()
+    project = load_project(job.path, report, job.fields)
+    if job.case is not None and job.case not in project.cases and job.case != "default":
+        hints = suggest(job.case, [*project.cases, "default"])
+        report.error(Message("driver.unknown-case", name=job.case), Span.of_text("--case", job.case), *hints)
+    library = ProjectLibrary(project.files, project.note.language_code, report, job.allow_python)
+    settings = [*project.cases.get(job.case or "default", ()), *job.overrides]
     evaluation = evaluate_note(
-        project.chapters, project.inputs, settings, library, project.note.digits, report
+        project.chapters, project.inputs, settings, library, project.note.digits, report, follower
     )
     return Calculation(project, evaluation, report)

@@ -43,4 +43,4 @@ def render_files(calculation: Calculation, wanted: Wanted) -> dict[str, bytes]:
                 (failure.at(None) if isinstance(failure, Problem) else failure).diagnostics
             )
         calculation.report.raise_errors()
-    return files | {"results.json": results_of(calculation.evaluation).to_json().encode("utf-8")}
+    return files | {"results.json": results_of(calculation).to_json().encode("utf-8")}

@@ -2,20 +2,24 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, fields
+from typing import Any, TypeVar
 
 from notegen.calc import lists
-from notegen.calc.evaluation import Evaluation
 from notegen.calc.events import Verdict
 from notegen.calc.printing.conditions import Relation, Side, margin, relations
 from notegen.calc.printing.formula import ascii_text
+from notegen.calc.quotes import sentence
 from notegen.calc.scope import Binding, Phrase
 from notegen.calc.values import Quantity, Record, Texts, Truth, Value
 from notegen.diagnostics import Diagnostic
+from notegen.driver.calculation import Calculation
+from notegen.messages import LANGUAGES
 
 FORMAT = 1
 _NOISE_FREE_DIGITS = 14
+
+T = TypeVar("T", "ValueResult", "CheckResult")
 
 
 @dataclass(frozen=True)
@@ -35,12 +39,12 @@ class ValueResult:
 @dataclass(frozen=True)
 class CheckResult:
     holds: bool
-    meaning: str
-    condition: str
+    meaning: str = ""
+    condition: str = ""
     """In symbols: `τ <= [τ]`."""
-    numbers: str
+    numbers: str = ""
     """What is true of the printed numbers: `25 MPa > 20 MPa`."""
-    margin: float | None
+    margin: float | None = None
     """The distance from the limit as a share of it; negative when the check fails."""
 
 
@@ -65,6 +69,20 @@ class Results:
         )
 
 
+def read_results(text: str) -> Results:
+    """From the text of a results.json. Raises `ValueError` for anything else."""
+
+    def entries(kind: type[T], raw: Any) -> dict[str, T]:
+        known = {field.name for field in fields(kind)}
+        return {name: kind(**{k: v for k, v in entry.items() if k in known}) for name, entry in raw.items()}
+
+    try:
+        data = json.loads(text)
+        return Results(entries(ValueResult, data["values"]), entries(CheckResult, data["checks"]))
+    except (KeyError, TypeError, AttributeError) as failure:
+        raise ValueError("not a results.json") from failure
+
+
 def _fields(entry: object) -> dict[str, Any]:
     return {
         key: value
@@ -73,7 +91,15 @@ def _fields(entry: object) -> dict[str, Any]:
     }
 
 
-def results_of(evaluation: Evaluation) -> Results:
+def results_of(calculation: Calculation) -> Results:
+    evaluation, language = calculation.evaluation, calculation.project.note.language_code
+
+    def words(phrase: Phrase | None) -> str:
+        if phrase is None or "{{" not in phrase.words.text:
+            return phrase.words.text if phrase else ""
+        spoken = sentence(phrase.words, evaluation.evaluator(phrase.view), evaluation.digits)
+        return spoken.in_language(language if language in LANGUAGES else "en")
+
     values = {}
     for scope, binding in evaluation.scope.final():
         members = binding.value.fields if isinstance(binding.value, Record) else {"": binding.value}
@@ -82,8 +108,10 @@ def results_of(evaluation: Evaluation) -> Results:
                 isinstance(value, Truth) and isinstance(value.holds, bool)
             ):
                 name = scope.qualified(f"{binding.name}.{member}" if member else binding.name)
-                values[name] = _value_result(value, binding)
-    checks = {name: _check_result(verdict) for name, verdict in evaluation.verdicts.items()}
+                values[name] = _value_result(value, binding, words(binding.meaning))
+    checks = {
+        name: _check_result(verdict, words(verdict.meaning)) for name, verdict in evaluation.verdicts.items()
+    }
     return Results(values, checks, tuple(evaluation.report.diagnostics))
 
 
@@ -95,18 +123,14 @@ def _plain(value: Value) -> Any:
     return value.holds if isinstance(value, Truth) else value if isinstance(value, str) else None
 
 
-def _words(phrase: Phrase | None) -> str:
-    return phrase.words.text if phrase else ""
-
-
-def _value_result(value: Value, binding: Binding) -> ValueResult:
+def _value_result(value: Value, binding: Binding, meaning: str) -> ValueResult:
     unit = value.unit.ascii if isinstance(value, Quantity) else ""
     line = binding.substitution
     printed = (ascii_text(line.formula), line.result.numeral.ascii, line.result.unit.ascii) if line else ()
-    return ValueResult(_plain(value), unit, binding.kind, _words(binding.meaning), *printed)
+    return ValueResult(_plain(value), unit, binding.kind, meaning, *printed)
 
 
-def _check_result(verdict: Verdict) -> CheckResult:
+def _check_result(verdict: Verdict, meaning: str) -> CheckResult:
     parts = relations(verdict.condition)
     asked = [
         _linked([ascii_text(side.symbolic.formula) for side in part.sides], part.signs) for part in parts
@@ -116,7 +140,7 @@ def _check_result(verdict: Verdict) -> CheckResult:
     room = margin(verdict.condition)
     return CheckResult(
         verdict.holds,
-        _words(verdict.meaning),
+        meaning,
         joint.join(asked),
         "; ".join(found),
         None if room is None else round(room, 9) + 0.0,

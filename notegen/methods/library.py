@@ -26,10 +26,6 @@ def shipped_files() -> ProjectFiles:
     return ProjectFiles(resources.METHODS, shown_as="notegen/methods")
 
 
-def method_names(files: ProjectFiles, folder: str = "") -> list[str]:
-    return [path.rpartition("/")[2][: -len(".md")] for path in files.names(folder, ".md")]
-
-
 class ProjectLibrary:
     def __init__(
         self, files: ProjectFiles, language: str, report: Report, allow_python: bool = False
@@ -42,11 +38,14 @@ class ProjectLibrary:
         self._methods: dict[str, Method] = {}
         self._functions: Mapping[str, object] | None = None
 
+    def method_names(self) -> list[str]:
+        paths = [*self._own.names("methods", ".md"), *self._shipped.names("", ".md")]
+        return sorted({path.rpartition("/")[2][: -len(".md")] for path in paths})
+
     def method(self, name: str) -> Method:
         if name not in self._methods:
             if not self._own.exists(f"methods/{name}.md") and not self._shipped.exists(f"{name}.md"):
-                known = [*method_names(self._own, "methods"), *method_names(self._shipped)]
-                raise Problem(Message("methods.unknown", name=name), *suggest(name, known))
+                raise Problem(Message("methods.unknown", name=name), *suggest(name, self.method_names()))
             self._methods[name] = load_method(name, self._own, self._shipped, self._language, self._report)
         return self._methods[name]
 

@@ -29,8 +29,8 @@ class Project:
     cases: Mapping[str, tuple[Override, ...]]
 
 
-def load_project(path: Path, report: Report) -> Project:
-    """`path` is the project's folder or its note.yaml.
+def load_project(path: Path, report: Report, fields: Mapping[str, Field] | None = None) -> Project:
+    """`path` is the project's folder or its note.yaml. `fields` replace keys of it, such as `people.author`.
 
     Faults go to the report. `NoteError` is raised, with all of them, when note.yaml is unusable or a chapter
     cannot be read: whatever came after would only be consequences.
@@ -39,7 +39,7 @@ def load_project(path: Path, report: Report) -> Project:
         files, note_file = _open(path)
         with located(None):
             source = files.read_source(note_file)
-        note = _read_note(source, report)
+        note = _read_note(source, fields or {}, report)
         sources = _chapter_sources(note, files)
     except NoteError as failure:
         report.add(failure.diagnostics)
@@ -74,12 +74,23 @@ def _open(path: Path) -> tuple[ProjectFiles, str]:
     return ProjectFiles(path.parent), path.name
 
 
-def _read_note(source: Source, report: Report) -> Note:
+def _read_note(source: Source, fields: Mapping[str, Field], report: Report) -> Note:
     root = read_yaml(Span(source, 0, len(source.text)), report)
     _refuse_newer_format(root)
+    for path, value in fields.items():
+        root = _with_field(root, path.split("."), value)
     note = validate(root, Note)
     _filled(Field("title", note.title.span), note.title, report)
     return note
+
+
+def _with_field(node: YamlNode | None, keys: list[str], value: Field) -> YamlNode:
+    if not keys:
+        return value
+    owner = node if isinstance(node, YamlMap) else YamlMap((), value.span)
+    others = tuple(entry for entry in owner.entries if entry[0].text != keys[0])
+    changed = (Field(keys[0], value.span), _with_field(owner.get(keys[0]), keys[1:], value))
+    return YamlMap((*others, changed), owner.span)
 
 
 def _refuse_newer_format(root: YamlNode) -> None:

@@ -47,7 +47,7 @@ def accept(name: str, origin: s.Accept, statement: s.Statement, frame: Frame) ->
     binding = frame.binding(name, size.shown(needed.unit) if origin.shown else size, "accepted", statement)
     if outcome.term.kind in ("operation", "function"):
         frame.tell(statement, _estimate(binding, outcome, needed, origin, statement, frame))
-    frame.scope.bind(binding)
+    frame.bind(binding)
     frame.tell(statement, Accepted(binding, title))
     if pin and origin.direction in ("up", "down"):
         record_pin(binding, ">=" if origin.direction == "up" else "<=", outcome.term, statement, frame)

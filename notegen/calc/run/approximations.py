@@ -9,7 +9,7 @@ from notegen.calc.events import Accepted, Approximated, Computed, Event, LookedU
 from notegen.calc.formulas import evaluate_formula
 from notegen.calc.printing.conditions import printed_condition
 from notegen.calc.quotes import sentence
-from notegen.calc.run.passes import Mark, bind_counter, looping
+from notegen.calc.run.passes import Mark, bind_counter, looping, unfollowed
 from notegen.calc.run.state import Frame
 from notegen.calc.scope import Binding
 from notegen.calc.syntax import statements as s
@@ -27,7 +27,7 @@ def approximate(statement: s.Repeat, frame: Frame) -> None:
     updated = [frame.own_name(name) for name, _ in until.updates]
     passes: list[dict[str, Binding]] = []
     first: tuple[Event, ...] = ()
-    with looping(frame):
+    with looping(frame), unfollowed(frame) as followed:
         while True:
             start = frame.scope.moment
             carried = [binding for name in updated if (binding := frame.scope.find(name))]
@@ -46,6 +46,8 @@ def approximate(statement: s.Repeat, frame: Frame) -> None:
                 )
             mark.forget_output(frame)
             _update(until, updated, frame)
+    if followed:
+        _follow_last_pass(statement, carried, frame)
     last, digits = tuple(frame.events[mark.events :]), frame.digits(statement)
     del frame.events[mark.events :]
     condition, caption = printed_condition(term, digits), frame.phrase(statement.comment)
@@ -59,6 +61,13 @@ def approximate(statement: s.Repeat, frame: Frame) -> None:
     frame.events.append(
         Approximated(first, last, len(passes), _columns(passes), condition, caption, frame.manner(statement))
     )
+
+
+def _follow_last_pass(statement: s.Repeat, carried: list[Binding], frame: Frame) -> None:
+    with looping(frame):
+        for binding in carried:
+            frame.bind(replace(binding))
+        frame.execute(statement.body, frame)
 
 
 def _advice(until: s.Until, frame: Frame) -> list[Message]:

@@ -58,7 +58,7 @@ def _take_preferred(
     binding = frame.binding(
         name, value, "accepted" if isinstance(otherwise, s.Accept) else "given", statement
     )
-    frame.scope.bind(binding)
+    frame.bind(binding)
     if isinstance(value, Quantity | str):
         frame.tell(statement, Accepted(binding))
 
@@ -66,7 +66,7 @@ def _take_preferred(
 def _bind_table(name: str, table: Table, statement: s.Statement, frame: Frame) -> None:
     binding = frame.binding(name, table, "given", statement)
     binding.value = replace(table, title=frame.phrase(statement.comment) or table.title)
-    frame.scope.bind(binding)
+    frame.bind(binding)
 
 
 def _bind_found(
@@ -74,7 +74,7 @@ def _bind_found(
 ) -> None:
     refuse_setting(name, frame)
     binding = frame.binding(name, value, "looked-up", statement)
-    frame.scope.bind(binding)
+    frame.bind(binding)
     if isinstance(value, Quantity | str):
         frame.tell(statement, LookedUp(binding, provenance))
 
@@ -100,7 +100,7 @@ def _compute(name: str, formula: Formula, statement: s.Statement, frame: Frame) 
 
 
 def _state(binding: Binding, source: Term | None, statement: s.Statement, frame: Frame) -> None:
-    frame.scope.bind(binding)
+    frame.bind(binding)
     is_text = isinstance(binding.value, str | Texts)
     if isinstance(binding.value, Quantity) or (is_text and statement.comment):
         # The symbol of a value from inside a method means nothing out here unless that use has an index.
@@ -125,5 +125,5 @@ def _derive(binding: Binding, outcome: Outcome, statement: s.Statement, frame: F
         binding.substitution = substitute(term, value, binding.digits, outcome.yields)
         if binding.substitution.rate:
             formula = replace(formula, formula=with_rate_factor(formula.formula, binding.substitution.rate))
-    frame.scope.bind(binding)
+    frame.bind(binding)
     frame.tell(statement, Computed(binding, formula, binding.substitution, frame.manner(statement)))

@@ -51,7 +51,9 @@ def execute(statements: Sequence[s.Statement], frame: Frame) -> None:
                 _count(frame)
                 _HANDLERS[type(statement)](statement, frame)
         except checks.Invalid:
-            raise
+            # A hand calculation goes on past a limit that its author did not notice.
+            if not (run.follower and run.follower.active):
+                raise
         except NoteError as failure:
             run.diagnostics += failure.diagnostics
             _excuse(statement, frame)
@@ -61,6 +63,7 @@ def execute(statements: Sequence[s.Statement], frame: Frame) -> None:
 
 def _count(frame: Frame) -> None:
     frame.run.statements_run += 1
+    frame.run.work.reads = []
     if frame.run.statements_run > limits.MOST_STATEMENTS:
         frame.run.work.give_up()
         raise Problem(Message("calc.too-much-work"))
@@ -73,7 +76,7 @@ def _excuse(statement: s.Statement, frame: Frame) -> None:
         with suppress(NoteError, AlreadyReported):
             name = frame.own_name(statement.name)
     if name and "{" not in name:
-        frame.scope.bind(Binding(name, Failed(), "computed", Symbol.of(name), frame.run.digits))
+        frame.bind(Binding(name, Failed(), "computed", Symbol.of(name), frame.run.digits))
     elif isinstance(statement, s.Compound | s.Unreadable):
         frame.scope.incomplete = True
 

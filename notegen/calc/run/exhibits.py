@@ -27,8 +27,9 @@ def print_table(statement: s.PrintTable, frame: Frame) -> None:
         rows = tuple(_gathered(row, outcomes, statement, frame) for row in statement.rows)
         frame.tell(statement, ValueTable(rows, heads, caption, manner))
     elif any(_is_column(outcome.value) or isinstance(outcome.value, Table) for outcome in outcomes):
+        present = [(item, outcome) for item, outcome in pairs if not isinstance(outcome.value, Missing)]
         columns = tuple(
-            column for item, outcome in pairs for column in _columns(item, outcome, statement, frame)
+            column for item, outcome in present for column in _columns(item, outcome, statement, frame)
         )
         _refuse_ragged(columns, statement)
         if "nonzero" in statement.options:

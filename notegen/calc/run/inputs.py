@@ -41,11 +41,12 @@ def declare_input(statement: s.Input, frame: Frame) -> None:
             value = _checked(
                 _fitted(value, passed, statement, name, unit, frame), statement, name, span, frame
             )
+    frame.run.work.reads += passed.reads if passed else ()
     binding = frame.binding(name, value, "input", statement)
     binding.meaning = binding.meaning or (passed.meaning if passed else None)
     if isinstance(value, Table) and value.title is None:
         binding.value = replace(value, title=binding.meaning)
-    frame.scope.bind(binding)
+    frame.bind(binding)
 
 
 def _passed(name: str, frame: Frame) -> Passed | None:

@@ -6,7 +6,7 @@ from notegen.calc.formulas import evaluate_formula
 from notegen.calc.run.accepting import sizes
 from notegen.calc.run.chapters import nested
 from notegen.calc.run.checks import Invalid
-from notegen.calc.run.passes import Mark, bind_counter, looping
+from notegen.calc.run.passes import Mark, bind_counter, looping, unfollowed
 from notegen.calc.run.settings import from_outside, in_place_of
 from notegen.calc.run.state import Frame
 from notegen.calc.syntax import statements as s
@@ -64,7 +64,18 @@ def search(statement: s.Try, frame: Frame) -> None:
     candidates = _candidates(statement, name, frame)
     _refuse_unknown_ids(statement)
     ignored = {frame.scope.qualified(check.text) for check in statement.until.ignored}
-    mark, was_incomplete = Mark.of(frame), frame.scope.incomplete
+    mark, reads = Mark.of(frame), frame.run.work.reads
+    with unfollowed(frame) as followed:
+        _find_size(statement, name, candidates, ignored, frame)
+    chosen = frame.scope.find(name)
+    if followed and chosen:
+        mark.rewind(frame)
+        frame.run.work.reads = reads
+        _run_pass(statement, name, chosen.value, [], False, frame)
+
+
+def _find_size(statement: s.Try, name: str, candidates: list[Value], ignored: set[str], frame: Frame) -> None:
+    mark = Mark.of(frame)
     for number, candidate in enumerate(candidates):
         try:
             _run_pass(statement, name, candidate, candidates[:number], False, frame)
@@ -77,9 +88,7 @@ def search(statement: s.Try, frame: Frame) -> None:
             pass  # A size for which the method is not valid is one more rejected size.
         if frame.run.work.exhausted:
             raise AlreadyReported
-        mark.forget_output(frame)
-        frame.scope.rewind(mark.moment)
-        frame.scope.incomplete = was_incomplete
+        mark.rewind(frame)
     _run_pass(
         statement, name, candidates[0 if statement.until.keep == "first" else -1], candidates, True, frame
     )
@@ -119,7 +128,7 @@ def _run_pass(
 ) -> None:
     frame.run.work.spend(1)
     binding = frame.binding(name, value, "accepted", statement)
-    frame.scope.bind(binding)
+    frame.bind(binding)
     if isinstance(value, Quantity | str):
         # With one size to choose from, nothing was searched.
         alone = exhausted and len(rejected) == 1

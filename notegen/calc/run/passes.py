@@ -22,19 +22,39 @@ class Mark:
     verdicts: int
     diagnostics: int
     heading_level: int
+    incomplete: bool
 
     @classmethod
     def of(cls, frame: Frame) -> "Mark":
         run = frame.run
         events, checks = len(frame.events), len(frame.checks)
-        return cls(
-            frame.scope.moment, events, checks, len(run.verdicts), len(run.diagnostics), run.heading_level
-        )
+        found = len(run.verdicts), len(run.diagnostics)
+        return cls(frame.scope.moment, events, checks, *found, run.heading_level, frame.scope.incomplete)
 
     def forget_output(self, frame: Frame) -> None:
         del frame.events[self.events :], frame.checks[self.checks :]
         del frame.run.verdicts[self.verdicts :], frame.run.diagnostics[self.diagnostics :]
         frame.run.heading_level = self.heading_level
+
+    def rewind(self, frame: Frame) -> None:
+        """Forget the values too."""
+        self.forget_output(frame)
+        frame.scope.rewind(self.moment)
+        frame.scope.incomplete = self.incomplete
+
+
+@contextmanager
+def unfollowed(frame: Frame) -> Iterator[bool]:
+    """Keep a hand calculation's answers out of a search; gives whether one is being followed."""
+    follower = frame.run.follower
+    followed = bool(follower and follower.active)
+    if follower:
+        follower.active = False
+    try:
+        yield followed
+    finally:
+        if follower:
+            follower.active = followed
 
 
 @contextmanager

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from notegen.calc import limits
 from notegen.calc.evaluator import Evaluator, Work
 from notegen.calc.events import Event, Manner, Verdict
+from notegen.calc.following import Follower
 from notegen.calc.library import Library
 from notegen.calc.names import Symbol, canonical
 from notegen.calc.naming import own_name
@@ -29,6 +30,7 @@ class Passed:
     meaning: Phrase | None = None
     text: str | None = None
     """As typed, when it came from note.yaml or the command line."""
+    reads: tuple[Binding, ...] = ()
 
 
 @dataclass
@@ -37,6 +39,7 @@ class Run:
     digits: int
     settings: Mapping[str, Override]
     """By qualified name."""
+    follower: Follower | None = None
     used_settings: set[str] = field(default_factory=set)
     verdicts: list[Verdict] = field(default_factory=list)
     diagnostics: list[Diagnostic] = field(default_factory=list)
@@ -89,6 +92,11 @@ class Frame:
         label = statement.options.get("label")
         label = label and Field(self.evaluator.spelled(label.text, label.span), label.span)
         return Manner(statement.span, statement.options, label, self.view)
+
+    def bind(self, binding: Binding) -> None:
+        if self.run.follower:
+            self.run.follower.see(self.scope.qualified(binding.name), binding, self.run.work.reads)
+        self.scope.bind(binding)
 
     def tell(self, statement: Statement, event: Event) -> None:
         if "hidden" not in statement.options:

@@ -72,6 +72,7 @@ def _arguments(alias: str, origin: s.Use, method: Method, frame: Frame) -> dict[
     passed: dict[str, Passed] = {}
     failures: list[Diagnostic] = []
     for target, expression in origin.arguments:
+        frame.run.work.reads = []
         try:
             name = frame.evaluator.name(target)
             name = name if expression else name.rpartition(".")[2]
@@ -93,7 +94,9 @@ def _arguments(alias: str, origin: s.Use, method: Method, frame: Frame) -> dict[
             continue
         source = outcome.term.operand.binding if outcome.term.operand else None
         span = target.span.to(expression.span) if expression else target.span
-        passed[name] = Passed(outcome.value, span, source.meaning if source else None)
+        passed[name] = Passed(
+            outcome.value, span, source.meaning if source else None, reads=tuple(frame.run.work.reads)
+        )
     if failures:
         raise NoteError(*failures)
     for name, value in frame.passed.items():

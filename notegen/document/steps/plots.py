@@ -21,8 +21,6 @@ from notegen.figures.plots import Axis, draw_curves
 from notegen.figures.render import Lettering, render
 from notegen.messages import Message
 
-_SWITCHES = ("marks", "points", "bars", "log_x", "log_y")
-
 
 def figure(step: Plotted, voice: Voice) -> t.Figure:
     manner, language = step.manner, voice.layout.language
@@ -62,7 +60,11 @@ def _drawer(step: Plotted, voice: Voice) -> Callable[[Canvas], None]:
         abscissa=_axis(subject.abscissa, voice),
         curves=[_axis(curve, voice) for curve in subject.ordinates],
         y_label=y_label.text if y_label else "",
-        **{switch: switch in options for switch in _SWITCHES},
+        marks="marks" in options,
+        points="points" in options,
+        bars="bars" in options,
+        log_x="log_x" in options,
+        log_y="log_y" in options,
     )
 
 

@@ -165,7 +165,9 @@ def _check_row(verdict: Verdict, depth: int, voice: Voice) -> list[t.Cell]:
     value, limit = (
         separated((half[side] for half in halves), "; ") or [t.Text(EMPTY_CELL)] for side in (0, 1)
     )
-    word = voice.say("verdict_holds") if verdict.holds else [t.Styled("bold", voice.say("verdict_fails"))]
+    word: Content = (
+        voice.say("verdict_holds") if verdict.holds else [t.Styled("bold", voice.say("verdict_fails"))]
+    )
     cells = [text_cell(content, align="center") for content in (value, limit, word)]
     return [text_cell(capitalised(title) or [t.Text(verdict.id)], align="left"), *cells]
 

@@ -1,0 +1,1 @@
+"""One note for each row of a table, and a summary of them all."""

@@ -1,0 +1,79 @@
+"""From an evaluation to the finished document tree: narrate, cite, number, typeset, arrange."""
+
+from dataclasses import dataclass
+
+from notegen.calc.scope import View
+from notegen.calc.values import Quantity
+from notegen.document import tree as t
+from notegen.document.bibliography import cite
+from notegen.document.front import FrontMaterial, SymbolEntry, arrange
+from notegen.document.layout.load import load_layout
+from notegen.document.layout.model import Layout
+from notegen.document.layout.sheets import body_sheets
+from notegen.document.numbering import number
+from notegen.document.prose import ProseReader
+from notegen.document.references import resolve
+from notegen.document.sections import split_sections
+from notegen.document.steps.legends import SymbolRegister
+from notegen.document.steps.narrator import narrate
+from notegen.document.steps.notation import symbol_node
+from notegen.document.steps.voice import Voice
+from notegen.document.typeset import check_glyphs, typeset, typeset_front
+from notegen.driver.calculation import Calculation
+from notegen.project.model import Field
+from notegen.project.yaml_reader import YamlMap
+
+
+@dataclass(frozen=True)
+class Composition:
+    document: t.Document
+    layout: Layout
+    body: list[t.Block]
+    symbols: SymbolRegister
+
+
+def compose(calculation: Calculation) -> Composition:
+    """Raises `NoteError` with every independent error."""
+    project, report = calculation.project, calculation.report
+    layout = load_layout(project, report)
+    sheets = body_sheets(project, layout, report)
+    voice = Voice(calculation.evaluation, layout, ProseReader(layout, project.files, report), report)
+    narration = narrate(voice)
+    body = cite(narration.blocks, project, layout, report)
+    targets = number(body, layout, report)
+    typeset(body, layout, sheets, report)
+    chapters = split_sections(body, sheets)
+    sections = arrange(project, layout, chapters, _front_material(voice, narration.symbols), report)
+    own = {id(section.blocks) for section in chapters}
+    for section in sections:
+        if id(section.blocks) not in own:
+            resolve(section.blocks, targets, report)
+            typeset_front(section.blocks, layout, section.later_pages.text.width, report)
+    author = project.note.people.get("author") if isinstance(project.note.people, YamlMap) else None
+    document = t.Document(
+        project.note.title.text,
+        author.text if isinstance(author, Field) else "",
+        layout.language.code,
+        layout.font,
+        layout.styles,
+        sections,
+    )
+    check_glyphs(document, report)
+    report.raise_errors()
+    return Composition(document, layout, body, narration.symbols)
+
+
+def _front_material(voice: Voice, symbols: SymbolRegister) -> FrontMaterial:
+    around = voice.surroundings(View(voice.evaluation.scope))
+    entries = [
+        SymbolEntry(
+            str(symbol), symbol_node(symbol), voice.meaning(binding), voice.notation.unit(binding.value.unit)
+        )
+        for (symbol, _), binding in symbols.explained.items()
+        if isinstance(binding.value, Quantity)
+    ]
+    return FrontMaterial(
+        inlines=lambda field: voice.reader.inlines(field, around),
+        blocks=lambda field: voice.reader.text_blocks(field, around),
+        symbols=entries,
+    )
