@@ -9,6 +9,7 @@
   let style = styles.equation
   set text(top-edge: ascent, bottom-edge: -descent)
   set par(leading: 0pt)
+  set align(right)
   styled(style, block(width: 100%, breakable: false, sticky: keep or style.keep, par({
     if target != none { anchor(target) }
     // The hidden twin of the number keeps the formula in the middle.

@@ -52,15 +52,15 @@
 #set footnote.entry(separator: none, clearance: 4mm, gap: 0pt, indent: 0pt)
 #show footnote.entry: entry => context {
   let lift = if opening() == none { 0pt } else { opening().value }
-  let earlier = query(selector(<Footnote>).before(here()))
+  let earlier = query(selector(<FootnoteEnds>).before(here()))
   let number = counter(footnote).at(entry.note.location()).first()
   let body = para("footnote", super(str(number) + footnote-suffix) + h(0.27em) + entry.note.body)
   let is-long = measure(body, width: page.width).height > page.height / 3
   block(breakable: is-long, inset: (top: -lift, bottom: lift), {
-    [#metadata(none)<Footnote>]
     if earlier.len() == 0 or earlier.last().location().page() != here().page() {
       place(top + left, dy: -1.5mm, footnote-rule)
     }
     body
+    [#metadata(none)<FootnoteEnds>]
   })
 }

@@ -50,8 +50,8 @@
 #let marker(sign) = sign + h(0.27em)
 
 #let legend-opening(intro, body) = {
-  let indent = styles.legend.left
-  let word = context box(width: calc.max(indent, measure(marker(intro)).width), intro)
+  let indent = if styles.legend.first < 0pt { -styles.legend.first } else { styles.legend.left }
+  let word = context box(width: calc.max(indent, measure(intro).width + 0.2em.to-absolute()), intro)
   para("legend", first: -indent, word + body)
 }
 

@@ -184,3 +184,10 @@ def test_a_broken_figure_is_reported_at_its_place():
     with pytest.raises(NoteError) as caught:
         write_pdf(document_of([t.Figure(sample_image("png"), None), broken]))
     assert [(found.code, found.span) for found in caught.value.diagnostics] == [("typst.broken-image", span)]
+
+
+def test_a_figure_may_be_a_pdf_of_version_2():
+    image = sample_image("pdf")
+    newer = replace(image, data=b"%PDF-2.0" + image.data[len(b"%PDF-1.7") :])
+    (page,) = pages_of(document_of([t.Figure(newer, None)]))
+    assert lines_of(page) == ["Вал ґєії"]

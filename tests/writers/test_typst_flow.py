@@ -157,3 +157,17 @@ def test_a_formula_is_centred_and_its_number_is_level_with_the_last_line():
     assert (letters["8"]["x0"] + letters["8"]["x1"]) / 2 * MM == pytest.approx(110, abs=0.1)
     assert letters[")"]["x1"] * MM == pytest.approx(195, abs=0.1)
     assert baseline(page, "7") == pytest.approx(baseline(page, "8"), abs=0.01)
+
+
+def test_the_symbols_of_a_legend_start_level():
+    (page,) = pages_of(document_of([t.Legend("де", [content("Я – перше;"), content("Я – друге.")])]))
+    first, second = (letter["x0"] for letter in page.chars if letter["text"] == "Я")
+    assert first == pytest.approx(second, abs=0.01)
+    assert page.chars[0]["x0"] * MM == pytest.approx(25, abs=0.01)
+
+
+def test_no_rule_runs_through_a_footnote_that_goes_on_to_the_next_page():
+    long, short = (paragraph("Текст", t.Footnote(content(text))) for text in (PROSE * 25, "Коротка"))
+    first, second = pages_of(document_of([long, *[paragraph("Далі")] * 3, short]))[:2]
+    assert (len(segments(first)), len(segments(second))) == (1, 0)
+    assert text_outside(first, BARE.text) == text_outside(second, BARE.text) == []

@@ -111,7 +111,7 @@ class BlockWriter:
                 call("legend-opening", string(legend.intro), self.inlines.content(item, "legend")), "legend"
             )
         for item in legend.items[1:]:
-            self._paragraph(item, "legend")
+            self._add(call("para", '"legend"', self.inlines.content(item, "legend"), first="0pt"), "legend")
 
     def _list(self, items: t.ItemList) -> None:
         for item in items.items:

@@ -39,10 +39,13 @@ class Engine:
             own_folder.mkdir()
             shutil.copyfile(file, own_folder / file.name)
         (self._root / _MAIN).touch()
+        self._version: Literal["1.7", "2.0"] = "1.7"
         book = typst.Fonts(include_system_fonts=False, include_embedded_fonts=False, font_paths=folders)
         self._compiler = typst.Compiler(self._root / _MAIN, root=self._root, font_paths=book)
 
     def load(self, source: TypstSource) -> None:
+        # Typst will not embed a PDF of a newer version than the one it writes.
+        self._version = "2.0" if any(data.startswith(b"%PDF-2") for data in source.files.values()) else "1.7"
         for stale in list(self._root.iterdir()):
             stale.unlink()
         for name, data in {**source.files, _MAIN: source.text.encode("utf-8", "replace")}.items():
@@ -50,7 +53,7 @@ class Engine:
 
     def pdf(self) -> bytes:
         with _reported():
-            data = self._compiler.compile(format="pdf", pdf_tags=False)
+            data = self._compiler.compile(format="pdf", pdf_standards=self._version, pdf_tags=False)
         assert isinstance(data, bytes)
         return data
 
@@ -77,6 +80,9 @@ def engine_for(source: TypstSource) -> Iterator[Engine]:
 def _reported() -> Iterator[None]:
     try:
         yield
-    except RuntimeError as failure:
+    except BaseException as failure:
+        # A panic of the Rust code arrives as an exception that is no `Exception` and cannot be imported.
+        if not isinstance(failure, RuntimeError) and type(failure).__name__ != "PanicException":
+            raise
         reason = str(getattr(failure, "message", failure)).partition("\n")[0]
         raise Problem(Message("typst.failed", reason=reason)) from failure
