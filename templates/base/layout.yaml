@@ -19,7 +19,7 @@ contents_depth: 3
 table_row_height: 8
 table_after: 0.7 line
 
-elements: [title, assignment, abstract, annotation, contents, abbreviations, symbols]
+elements: [title, assignment, abstract, annotation, contents, abbreviations]
 abstract_form: text
 
 patterns:
@@ -73,4 +73,6 @@ styles:
   form-capitals: {like: form-strong, capitals: yes}
   form-kind: {like: form-capitals, size: 20}
   form-topic: {like: form-strong, size: 16}
-  form-caption: {like: form-center, size: 8}
+  form-caption: {like: form-center, size: 9}
+  form-paragraph: {like: form-text, align: justify}
+  form-list: {align: left}

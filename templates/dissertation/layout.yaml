@@ -1,6 +1,6 @@
 # Order 40 of the Ministry of Education and Science (2017), with the customary headings and captions.
 extends: base
-elements: [title, annotation, abstract, assignment, contents, abbreviations, symbols]
+elements: [title, annotation, abstract, assignment, contents, abbreviations]
 patterns:
   chapter: "{CHAPTER} {number}\n{title}"
   section: "{number}. {title}"

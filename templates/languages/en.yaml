@@ -55,6 +55,92 @@ words:
   chapter_conclusions: Conclusions to chapter
   sources: References
   chapter_sources: References to chapter
+  # Front matter. A word may name fields of the form. The *_feminine ones serve “feminine: yes”.
+  form_contents: Contents
+  form_ministry: Ministry of Education and Science of Ukraine
+  form_on_topic: "on the topic:"
+  form_by_programme: under the educational programme “{programme}”
+  form_in_speciality: in the speciality {speciality}
+  form_done_by: "Done by:"
+  form_done_by_feminine: "Done by:"
+  form_of_group: student of group {group}
+  form_of_group_feminine: student of group {group}
+  form_supervisor: "Supervisor:"
+  form_consultant: "Consultant:"
+  form_reviewer: "Reviewer:"
+  form_inspector: "Standards inspector:"
+  form_caption_faculty: (faculty)
+  form_caption_department: (department)
+  form_caption_signature: (signature)
+  form_caption_name: (name, surname)
+  form_caption_full_name: (full name)
+  form_caption_supervisor: (full name, academic degree and title)
+  form_dissertation: Dissertation
+  form_manuscript: Qualifying scientific work, as a manuscript
+  form_udc: UDC {udc}
+  form_degree: Doctor of Philosophy
+  form_speciality_line: Speciality {speciality}
+  form_field_line: Field of knowledge {field}
+  form_submitted: Submitted for the degree of {degree}
+  form_declaration: >-
+    The dissertation contains the results of the author’s own research. Ideas, results and texts of other
+    authors are used with references to their sources.
+  form_scientific_supervisor: "Scientific supervisor:"
+  form_assignment: Assignment
+  form_faculty: "Faculty:"
+  form_department: "Department:"
+  form_level: "Level of higher education:"
+  form_programme: "Educational programme:"
+  form_speciality: "Speciality:"
+  form_approved: APPROVED
+  form_head: Head of department
+  form_date: Date
+  form_to_student: to the student
+  form_to_student_feminine: to the student
+  form_topic: "Topic:"
+  form_work_supervisor: Supervisor
+  form_order: approved by the order of
+  form_order_number: No.
+  form_deadline: "Deadline for submission:"
+  form_inputs: "Initial data:"
+  form_questions: "Contents of the explanatory note (questions to be worked out):"
+  form_drawings: "Graphic material (with the mandatory drawings named):"
+  form_consultants: "Consultants:"
+  form_consultant_name: Name and position of the consultant
+  form_consultant_issued: Task issued (consultant’s signature, date)
+  form_consultant_accepted: Task accepted (student’s signature, date)
+  form_issued: "Date of issue:"
+  form_plan: Calendar plan
+  form_plan_number: No.
+  form_plan_stage: Stage of the work
+  form_plan_date: Deadline
+  form_student: Student
+  form_student_feminine: Student
+  form_abstract: Abstract
+  form_keywords: "Keywords:"
+  form_volumes: "Number of volumes:"
+  form_total: The note has
+  form_total_pages: pages
+  form_work_title: "Title of the work:"
+  form_illustrations: "Illustrations:"
+  form_of_schemes: diagrams
+  form_of_figures: figures
+  form_of_graphs: graphs
+  form_of_tables: tables
+  form_abstract_text: "Text of the abstract:"
+  form_annotation: Abstract
+  form_for_degree: Dissertation for the degree of {degree}
+  form_by_speciality: in the speciality {speciality}
+  form_publications: List of the author’s publications
+  form_abbreviations: Abbreviations
+  form_symbols: List of symbols
+  form_abbreviations_and_symbols: Abbreviations and symbols
+  # After a count: one form for all numbers, two (1, many) or three (1, 2, 5).
+  count_pages: pages
+  count_figures: figure, figures
+  count_tables: table, tables
+  count_appendices: appendix, appendices
+  count_sources: source, sources
   # Title blocks
   explanatory_note: Explanatory note
   stamp_change: Rev.

@@ -51,7 +51,7 @@ class Credits:
         """The paragraphs of each `=name` cell of title-blocks.yaml."""
         people, letters = self.people, self.stamp.letters
         word = layout.language.words["explanatory_note"]
-        values = {
+        values: dict[str, list[Field | None]] = {
             "designation": [self.designation],
             "title": [
                 self.stamp.title or self.title,
@@ -72,9 +72,6 @@ class Credits:
 
 
 def read_credits(note: Note, report: Report) -> Credits:
-    organization = note.organization
-    if organization is not None:
-        organization = YamlMap(((Field("organization", organization.span), organization),), organization.span)
     stamp = checked(note.stamp, StampText, report)
     if stamp.letters and len(_stages(stamp.letters)) > _STAGE_CELLS:
         report.error(Message("layout.stage-letters", text=stamp.letters.text), stamp.letters.span)
@@ -82,9 +79,14 @@ def read_credits(note: Note, report: Report) -> Credits:
         note.title,
         note.designation,
         checked(note.people, People, report),
-        checked(organization, _Organization, report).organization,
+        checked(keyed("organization", note.organization), _Organization, report).organization,
         stamp,
     )
+
+
+def keyed(key: str, node: YamlNode | None) -> YamlNode | None:
+    """A text or a list under a key, so that a model can check it."""
+    return node and YamlMap(((Field(key, node.span), node),), node.span)
 
 
 def checked(node: YamlNode | None, model: type[S], report: Report) -> S:

@@ -15,9 +15,7 @@ from notegen.project.schema import Schema
 
 Spacing: TypeAlias = Annotated[float, pydantic.Field(ge=0.8, le=3)]
 LineWeight: TypeAlias = Annotated[float, pydantic.Field(ge=0.1, le=1.4)]
-Element: TypeAlias = Literal[
-    "title", "assignment", "abstract", "annotation", "contents", "abbreviations", "symbols"
-]
+Element: TypeAlias = Literal["title", "assignment", "abstract", "annotation", "contents", "abbreviations"]
 
 _LENGTH = re.compile(r"([-−]?[0-9]{1,4}(?:[.,][0-9]+)?)\s*(\w*)")
 _UNITS = {"mm": Length.from_mm(1), "cm": Length.from_mm(10), "pt": Length.from_pt(1)}

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -17,7 +17,10 @@ from notegen.messages import Message
 from notegen.project.model import Field
 from notegen.spelling import suggest
 
-_OWN_STYLE = re.compile(r"form-[a-z0-9-]{1,30}")
+REDUCTIONS = {"small": 6 / 7, "tiny": 0.6}
+"""Every form style also exists in these sizes, as `form-text-small`, for a form that must fit its sheet."""
+
+_OWN_STYLE = re.compile(r"form-[a-z0-9-]{1,24}")
 _SIZES = (6, 48)
 _LIMITS = {
     "first_indent": (-60, 60),
@@ -57,7 +60,7 @@ class StyleSheet:
             styles["legend"] = replace(legend, left_indent=legend.first_indent + hang, first_indent=-hang)
         elif self._typed["legend"].first_indent is None:
             styles["legend"] = replace(legend, first_indent=-legend.left_indent)
-        return styles
+        return styles | {name: style for name, style in _reduced(styles) if name not in styles}
 
     def _style(self, name: str, heirs: tuple[str, ...]) -> TextStyle:
         typed, parent = self._typed[name], self._root
@@ -82,6 +85,13 @@ class StyleSheet:
             else:
                 changes["line_spacing" if key == "spacing" else key] = value
         return changes
+
+
+def _reduced(styles: Mapping[str, TextStyle]) -> Iterator[tuple[str, TextStyle]]:
+    for name, style in styles.items():
+        for ending, share in REDUCTIONS.items() if _OWN_STYLE.fullmatch(name) else ():
+            points = max(round(style.size.pt * share), _SIZES[0])
+            yield f"{name}-{ending}", replace(style, size=Length.from_pt(points))
 
 
 def number_pattern(kind: str, field: Field, words: Mapping[str, str]) -> NumberPattern:

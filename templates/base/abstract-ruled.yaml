@@ -1,0 +1,31 @@
+# The abstract as a ruled form. A count of zero stays blank.
+items:
+  - heading: "{words.form_abstract}"
+  - row:
+      - "{words.form_volumes}"
+      - {text: "{volumes}", width: 14, line: yes}
+      - {}
+      - "{words.form_total}"
+      - {text: "{pages}", width: 16, line: yes}
+      - "{words.form_total_pages}"
+  - space: 2
+  - {text: "{words.form_work_title}"}
+  - {lines: "{title}", line: yes}
+  - space: 2
+  - row:
+      - "{words.form_illustrations}"
+      - "{words.form_of_schemes}"
+      - {text: "{schemes}", line: yes}
+      - "{words.form_of_figures}"
+      - {text: "{pictures}", line: yes}
+      - "{words.form_of_graphs}"
+      - {text: "{graphs}", line: yes}
+      - "{words.form_of_tables}"
+      - {text: "{tables}", line: yes}
+  - space: 2
+  - {text: "{words.form_keywords}"}
+  - {lines: "{keywords}", line: yes}
+  - space: 4
+  - {text: "{words.form_abstract_text}", keep_with_next: yes}
+  - space: 2
+  - blocks: abstract

@@ -1,0 +1,77 @@
+# The assignment sheet. {name} is a field of note.yaml, and {words.name} a word of the language.
+size: small
+items:
+  - {text: "{ministry}", style: form-capitals}
+  - {text: "{institution}", style: form-capitals}
+  - space: 4
+  - row: ["{words.form_faculty}", {text: "{faculty}", line: yes, align: left}]
+  - row: ["{words.form_department}", {text: "{department}", line: yes, align: left}]
+  - row: ["{words.form_level}", {text: "{level}", line: yes, align: left}]
+  - row: ["{words.form_programme}", {text: "{programme}", line: yes, align: left}]
+  - row: ["{words.form_speciality}", {text: "{speciality}", line: yes, align: left}]
+  - space: 4
+  - row: [{}, {text: "{words.form_approved}\n{words.form_head}", width: 80}]
+  - row:
+      - {}
+      - {width: 26, line: yes, caption: "{words.form_caption_signature}"}
+      - {text: "{head}", width: 52, line: yes, caption: "{words.form_caption_name}"}
+  - row: [{}, {text: "{words.form_date}", width: 12}, {width: 66, line: yes}]
+  - space: 5
+  - {text: "{words.form_assignment}", style: form-kind}
+  - {text: "{assignment_work}", style: form-center}
+  - space: 3
+  - row:
+      - "{words.form_to_student}"
+      - {text: "{student_dative}", line: yes, caption: "{words.form_caption_full_name}"}
+  - row: ["1 {words.form_topic}", {text: "{title}", line: yes, align: left}]
+  - row:
+      - "{words.form_work_supervisor}:"
+      - {text: "{assignment_supervisor}", line: yes, align: left, caption: "{words.form_caption_supervisor}"}
+  - row:
+      - "{words.form_order}"
+      - {text: "{order_date}", width: 40, line: yes}
+      - "{words.form_order_number}"
+      - {text: "{order_number}", width: 30, line: yes}
+  - space: 1
+  - row: ["2 {words.form_deadline}", {text: "{deadline}", width: 40, line: yes}]
+  - space: 1
+  - {text: "3 {words.form_inputs}", keep_with_next: yes}
+  - {blocks: inputs, style: form-paragraph, marker: –, blank: 3}
+  - space: 3
+  - {text: "4 {words.form_questions}", keep_with_next: yes}
+  - {blocks: questions, style: form-paragraph, marker: "4.{number}", blank: 4}
+  - space: 3
+  - {text: "5 {words.form_drawings}", keep_with_next: yes}
+  - {blocks: drawings, style: form-paragraph, marker: –, blank: 3}
+  - turn_over: yes
+  - {text: "6 {words.form_consultants}", keep_with_next: yes}
+  - space: 2
+  - table: consultants
+    blank: 3
+    columns:
+      - {head: "{words.chapter}", text: "{chapter}", width: 35}
+      - {head: "{words.form_consultant_name}", text: "{name}"}
+      - {head: "{words.form_consultant_issued}", text: "{issued}", width: 40, align: center}
+      - {head: "{words.form_consultant_accepted}", text: "{accepted}", width: 40, align: center}
+  - space: 4
+  - row: ["7 {words.form_issued}", {text: "{issued}", width: 40, line: yes}]
+  - space: 4
+  - {text: "{words.form_plan}", style: form-capitals, keep_with_next: yes}
+  - space: 2
+  - table: plan
+    blank: 6
+    columns:
+      - {head: "{words.form_plan_number}", text: "{number}", width: 14, align: center}
+      - {head: "{words.form_plan_stage}", text: "{stage}"}
+      - {head: "{words.form_plan_date}", text: "{date}", width: 40, align: center}
+      - {head: "{words.note}", text: "{note}", width: 28}
+  - space: 12
+  - row:
+      - {text: "{words.form_student}"}
+      - {width: 35, line: yes, caption: "{words.form_caption_signature}"}
+      - {text: "{student}", width: 65, line: yes, caption: "{words.form_caption_name}"}
+  - space: 3
+  - row:
+      - {text: "{words.form_work_supervisor}"}
+      - {width: 35, line: yes, caption: "{words.form_caption_signature}"}
+      - {text: "{supervisor}", width: 65, line: yes, caption: "{words.form_caption_name}"}

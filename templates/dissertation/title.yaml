@@ -1,0 +1,29 @@
+# The title page of a dissertation. {name} is a field of note.yaml, and {words.name} a word of the language.
+items:
+  - {text: "{institution}", style: form-center}
+  - {text: "{ministry}", style: form-center}
+  - space: 10
+  - row: [{}, {text: "{words.form_manuscript}", width: 72}]
+  - stretch: 2
+  - {text: "{student}", style: form-capitals}
+  - space: 6
+  - {text: "{words.form_udc}", style: form-right}
+  - space: 8
+  - {text: "{words.form_dissertation}", style: form-kind}
+  - space: 6
+  - {lines: "{title}", style: form-topic}
+  - space: 8
+  - {text: "{words.form_speciality_line}", style: form-center}
+  - {text: "{words.form_field_line}", style: form-center}
+  - stretch: 2
+  - {text: "{words.form_submitted}"}
+  - space: 5
+  - {text: "{words.form_declaration}", style: form-paragraph}
+  - space: 5
+  - row:
+      - {width: 45, line: yes, caption: "{words.form_caption_signature}"}
+      - {text: "{author}"}
+  - space: 5
+  - {text: "{words.form_scientific_supervisor} {supervisor_and_position}"}
+  - stretch: 3
+  - {text: "{city_and_year}", style: form-center}
