@@ -103,7 +103,7 @@ class BlockWriter:
 
     def _equation(self, block: t.Equation) -> Tex:
         word = "multline" if len(block.lines) > 1 else "equation"
-        lines = " \\\\\n".join(wrapped(formula(line) or "{}", "  ") for line in block.lines)
+        lines = " \\\\\n".join(wrapped(formula(line, "display") or "{}", "  ") for line in block.lines)
         if block.number is None:
             return environment(f"{word}*", [lines])
         forced = self._counters.item("equation", block.number)
@@ -126,7 +126,7 @@ class BlockWriter:
         items = []
         for item, marker in zip(block.items, markers, strict=True):
             opening = command("item", option="" if item.marker == marker else escape(item.marker) or "{}")
-            items.append(self._blocks(item.blocks, style, f"{opening}{label(item.anchor)} "))
+            items.append(self._blocks(item.blocks, style, f"{opening} {label(item.anchor)}"))
         self._list_depth -= 1
         return environment(word, items, f"[{keys(options)}]" if any(options.values()) else "")
 

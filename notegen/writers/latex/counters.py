@@ -1,4 +1,4 @@
-"""Follows the counters and settings of the class, so that the source says only what it would not do anyway."""
+"""Follows the counters and settings of the class, so that the source says only what is out of the usual."""
 
 from collections import Counter
 
@@ -24,7 +24,7 @@ class Settings:
 
 
 class Counters:
-    """Each method steps a counter and returns what must precede the command for it to give the tree's number."""
+    """Steps a counter, and returns what must precede the command for it to give the tree's number."""
 
     def __init__(self, document: t.Document, settings: Settings) -> None:
         self.letters = _alphabet(document.language)

@@ -72,7 +72,8 @@ class InlineWriter:
             case t.InlineMath():
                 return f"${formula(inline.node) or '{}'}$"
             case t.Link():
-                return _as_typed(command("href", url(inline.url), self.write(inline.content, place)), place)
+                text = self.write(inline.content, replace(place, titled=False))
+                return _as_typed(command("href", url(inline.url), text), place)
             case t.LineBreak():
                 return r"\newline "
             case t.Reference():

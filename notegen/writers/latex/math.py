@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
-from typing import assert_never
+from typing import Literal, assert_never
 
 from notegen.document import math as m
 from notegen.writers.latex.syntax import Tex, command, escape, guarded
@@ -36,31 +36,41 @@ _GREEK = {
 _COMMAND_END = re.compile(r"\\[A-Za-z]+$")
 
 
-def formula(node: m.MathNode) -> Tex:
+_Place = Literal["small", "display", "nested"]
+"""Inside a displayed fraction or matrix, `nested`, TeX would shrink a fraction and Word does not."""
+
+
+def formula(node: m.MathNode, place: _Place = "small") -> Tex:
+    inner: _Place = "small" if place == "small" else "nested"
     match node:
         case m.Identifier():
             return _letters(node) + "'" * node.primes
         case m.Number():
             return _number(node.text)
         case m.Operator():
-            return _row([node])
+            return _row([node], place)
         case m.Words():
             return command("text", escape(node.text))
         case m.Gap():
             return _GAPS[node.size]
         case m.Row():
-            return _row(list(_flat(node.items)))
+            return _row(list(_flat(node.items)), place)
         case m.Fraction():
-            return command("frac", formula(node.numerator), formula(node.denominator))
+            return command(
+                "dfrac" if place == "nested" else "frac",
+                formula(node.numerator, inner),
+                formula(node.denominator, inner),
+            )
         case m.Radical():
-            return command("sqrt", formula(node.body), option=formula(node.degree) if node.degree else "")
+            return command(
+                "sqrt", formula(node.body, place), option=formula(node.degree) if node.degree else ""
+            )
         case m.Scripts():
-            return _scripts(node)
+            return _scripts(node, place)
         case m.Fenced():
-            return _fenced(node)
+            return _fenced(node, place)
         case m.BigOperator():
-            sign = _BIG.get(node.sign) or command("mathop", _as_text(node.sign))
-            return f"{sign}{_script('_', node.lower)}{_script('^', node.upper)} {formula(node.body)}"
+            return _big_operator(node, place)
         case m.Stacked():
             return _stacked(node)
         case m.Accent():
@@ -69,7 +79,7 @@ def formula(node: m.MathNode) -> Tex:
                 node.mark if is_letter else _WIDE_ACCENTS.get(node.mark, node.mark), formula(node.base)
             )
         case m.Matrix():
-            return _matrix(node)
+            return _matrix(node, inner)
         case _:
             assert_never(node)
 
@@ -91,7 +101,7 @@ def _joined(pieces: Iterable[Tex]) -> Tex:
     return re.sub(r"(?<= ) +", "", "".join(parts)).strip(" ")
 
 
-def _row(items: Sequence[m.MathNode]) -> Tex:
+def _row(items: Sequence[m.MathNode], place: _Place) -> Tex:
     pieces = []
     for index, item in enumerate(items):
         if isinstance(item, m.Operator):
@@ -100,7 +110,7 @@ def _row(items: Sequence[m.MathNode]) -> Tex:
             opens = previous is None or (isinstance(previous, m.Operator) and previous.role in _CLASSES)
             pieces.append(_operator(item, opens, first=index == 0, last=index == len(items) - 1))
         else:
-            pieces.append(formula(item))
+            pieces.append(formula(item, place))
     return _joined(pieces)
 
 
@@ -164,8 +174,8 @@ def _script(mark: str, node: m.MathNode | None) -> Tex:
     return mark + (markup if len(markup) == 1 and markup.isalnum() else f"{{{markup}}}")
 
 
-def _scripts(node: m.Scripts) -> Tex:
-    base, sub, sup = formula(node.base), _script("_", node.sub), _script("^", node.sup)
+def _scripts(node: m.Scripts, place: _Place) -> Tex:
+    base, sub, sup = formula(node.base, place), _script("_", node.sub), _script("^", node.sup)
     if isinstance(node.base, m.Identifier):
         # TeX joins a power to the primes only when it follows them directly.
         return base + (sup + sub if node.base.primes else sub + sup)
@@ -186,12 +196,20 @@ def _is_tall(node: m.MathNode | None) -> bool:
     return isinstance(node, m.Fraction | m.Radical | m.BigOperator | m.Stacked | m.Matrix)
 
 
-def _fenced(node: m.Fenced) -> Tex:
+def _fenced(node: m.Fenced, place: _Place) -> Tex:
     opening = _OPENING.get(node.opening) or _CLOSING.get(node.opening, "")
     closing = _CLOSING.get(node.closing) or _OPENING.get(node.closing, "")
     if _is_tall(node.body) or node.opening not in _OPENING or node.closing not in _CLOSING:
         opening, closing = rf"\left{opening or '.'}", rf"\right{closing or '.'}"
-    return _joined((opening, formula(node.body), closing))
+    return _joined((opening, formula(node.body, place), closing))
+
+
+def _big_operator(node: m.BigOperator, place: _Place) -> Tex:
+    sign = _BIG.get(node.sign) or command("mathop", _as_text(node.sign))
+    limits = _script("_", node.lower) + _script("^", node.upper)
+    if limits and (place == "nested" or (place == "display" and sign.endswith("int"))):
+        sign += r"\limits"
+    return f"{sign}{limits} {formula(node.body, place)}"
 
 
 def _stacked(node: m.Stacked) -> Tex:
@@ -202,8 +220,8 @@ def _stacked(node: m.Stacked) -> Tex:
     return markup
 
 
-def _matrix(node: m.Matrix) -> Tex:
-    rows = r" \\ ".join(guarded(" & ".join(map(formula, cells))) for cells in node.rows)
+def _matrix(node: m.Matrix, place: _Place) -> Tex:
+    rows = r" \\ ".join(guarded(" & ".join(formula(cell, place) for cell in cells)) for cells in node.rows)
     columns = max(map(len, node.rows), default=1) or 1
     if node.align == "center" and columns <= 10:
         return rf"\begin{{matrix}} {rows} \end{{matrix}}"

@@ -1,5 +1,6 @@
 """A table as the class's `grid`. The most usual look of its cells is said once, in the opening line."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
@@ -37,7 +38,7 @@ def table_settings(table: t.Table) -> dict[str, Tex]:
         "height": millimetres(table.row_height),
         "padding": millimetres(table.padding),
         "after": millimetres(table.after),
-        "continuation": f"{{{escape(table.continuation)}}}",
+        "continuation": "{" + re.sub(" $", "~", escape(table.continuation)) + "}",
     }
 
 
