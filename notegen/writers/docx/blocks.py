@@ -89,11 +89,13 @@ class BlockWriter:
             flow.add(line, t.EQUATION_GAP if index or block.follows_equation else None)
 
     def _legend(self, block: t.Legend, flow: Flow) -> None:
+        style = self.styles["legend"]
+        hang = -style.first_indent if style.first_indent < ZERO else style.left_indent
         for index, item in enumerate(block.items):
             line = self._line(self.inlines.runs(item, "legend"), "legend")
+            line.form.first = ZERO if index else -hang
             if index == 0:
-                line.content = text.run(block.intro) + text.TAB + line.content
-                line.form.first = -self.styles["legend"].left_indent
+                line.content = text.run(block.intro) + (text.TAB if hang else text.run(" ")) + line.content
             flow.add(line)
 
     def _list(self, block: t.ItemList, flow: Flow) -> None:

@@ -31,8 +31,8 @@ def page_of(anchor: str) -> Xml:
     return text.field(rf"PAGEREF {bookmark_name(anchor)} \h", blank(anchor))
 
 
-def sheet_number(form: RunFormat = INHERITED) -> Xml:
-    return text.field("PAGE", "1", form)
+def sheet_number() -> Xml:
+    return text.field("PAGE", "1")
 
 
 def sheet_count(form: RunFormat = INHERITED) -> Xml:

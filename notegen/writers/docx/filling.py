@@ -1,6 +1,5 @@
 """Fills the `{{ }}` fields of an own page. The page is a stranger's, so only plain templates are run."""
 
-import io
 from collections.abc import Mapping
 from typing import Any, NoReturn
 
@@ -14,7 +13,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from notegen.diagnostics import Problem
 from notegen.messages import Message
 from notegen.spelling import suggest
-from notegen.writers.docx.ooxml.inspection import MARKUP_BYTES, check_package
+from notegen.writers.docx.ooxml.inspection import MARKUP_BYTES, checked_copy
 from notegen.writers.docx.own_pages import OwnPage
 
 _FILTERS = ("capitalize", "default", "first", "join", "last", "length", "lower", "title", "trim", "upper")
@@ -49,8 +48,7 @@ _LONGEST_SEPARATOR = 20
 
 
 def fill(page: OwnPage) -> Document:
-    check_package(page.data, page.name)
-    template = DocxTemplate(io.BytesIO(page.data))
+    template = DocxTemplate(checked_copy(page.data, page.name))
     try:
         template.render(dict(page.fields), _Environment(page), autoescape=True)
     except jinja2.TemplateSyntaxError as failure:
@@ -61,12 +59,9 @@ def fill(page: OwnPage) -> Document:
         raise
     except Exception as failure:
         # python-docx and Jinja answer a damaged file or a misused value with errors of every kind.
-        key = Message("docx.not-docx", name=page.name)
-        raise Problem(
-            key
-            if template.docx is None
-            else Message("docx.bad-template", name=page.name, reason=str(failure))
-        ) from None
+        if template.docx is None:
+            raise Problem(Message("docx.not-docx", name=page.name)) from None
+        raise Problem(Message("docx.bad-template", name=page.name, reason=str(failure))) from None
     document: Document = template.docx
     return document
 

@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 
 from notegen.document import math as m
 from notegen.document import tree as t
-from notegen.document.traversal import document_blocks, inlines_within
+from notegen.document.traversal import document_blocks
 from notegen.writers.docx.fields import Fields, bookmark_name, page_of
 from notegen.writers.docx.flow import Line, spacer
 from notegen.writers.docx.inlines import InlineWriter
@@ -61,36 +60,16 @@ class HeadingWriter:
         contents = [block for block in document_blocks(document) if isinstance(block, t.Contents)]
         self._entries = {entry.anchor: entry for block in contents for entry in block.entries}
         self._depth = max((block.depth for block in contents), default=0)
-        # A chapter must stay a Heading 1, which Word always collects; so then level 1 is all by fields.
-        self._first_level = 1
-        if any(h.style == "heading-1" and self._as_listed(h) is None for h in _headings(document)):
-            self._first_level = 2
-
-    def _as_listed(self, heading: t.Heading) -> t.Heading | None:
-        """The heading, retyped in capitals if it prints so anyway, such that its text is its entry."""
-        if heading.anchor not in self._entries:
-            return heading
-        entry = _words(self._entries[heading.anchor].content)
-        candidates = [heading]
-        if self._styles[heading.style].capitals:
-            prefix, content = heading.prefix.upper(), _in_capitals(heading.content)
-            candidates += [replace(heading, prefix=prefix), replace(heading, prefix=prefix, content=content)]
-        for candidate in candidates:
-            number = f"{candidate.prefix}{candidate.number}{candidate.suffix}" if candidate.number else ""
-            if _words([t.Text(f"{number} {candidate.status} "), *candidate.content]) == entry:
-                return candidate
-        return None
 
     def heading(self, heading: t.Heading) -> Line:
         entry = self._entries.get(heading.anchor)
-        collected = self._first_level <= heading.level <= self._depth
-        as_listed = self._as_listed(heading)
-        marker = _entry_field(entry) if entry and not (collected and as_listed) else ""
+        collected = heading.level <= self._depth
+        marker = _entry_field(entry) if entry and not (collected and _is_own_entry(heading, entry)) else ""
         outlined = not collected or (entry is not None and not marker)
         form = ParagraphFormat(self._styles.heading(heading.style, heading.level if outlined else None))
         if heading.anchor in self._places or heading.style in HEADING_LEVELS:
             form.place = self._places.get(heading.anchor, UNNUMBERED)
-        return Line.styled(self._content(as_listed or heading) + marker, form, self._styles[heading.style])
+        return Line.styled(self._content(heading) + marker, form, self._styles[heading.style])
 
     def stand_in(self, heading: t.Heading) -> Xml:
         """Keeps in the contents a heading whose page a department's own one replaces."""
@@ -115,13 +94,10 @@ class HeadingWriter:
         )
 
     def contents(self, contents: t.Contents) -> Iterator[Line]:
-        levels = (
-            rf'\o "{self._first_level}-{contents.depth}" \u ' if contents.depth >= self._first_level else ""
-        )
-        start = text.field_start(rf"TOC {levels}\f \h \z")
+        start = text.field_start(rf'TOC \o "1-{contents.depth}" \u \f \h \z')
         for entry in contents.entries:
             style = f"contents-{entry.level}"
-            line = self._inlines.runs(_unlinked(entry.content), style) + text.TAB + page_of(entry.anchor)
+            line = self._inlines.runs(entry.content, style) + text.TAB + page_of(entry.anchor)
             content = start + text.link_to_bookmark(bookmark_name(entry.anchor), line)
             yield Line.styled(content, ParagraphFormat(self._styles.identifier(style)), self._styles[style])
             start = ""
@@ -134,41 +110,26 @@ def _entry_field(entry: t.ContentsEntry) -> Xml:
     return text.marker_field(rf'TC "{quoted}" \l {entry.level}')
 
 
-def _unlinked(content: Iterable[t.Inline]) -> list[t.Inline]:
-    """An entry is itself a link, and does not repeat its heading's footnote."""
-    kept: list[t.Inline] = []
-    for inline in content:
-        if isinstance(inline, t.Link):
-            kept += _unlinked(inline.content)
-        elif isinstance(inline, t.Styled):
-            kept.append(t.Styled(inline.kind, _unlinked(inline.content)))
-        elif not isinstance(inline, t.Footnote):
-            kept.append(inline)
-    return kept
-
-
-def _in_capitals(content: Iterable[t.Inline]) -> list[t.Inline]:
-    changed: list[t.Inline] = []
-    for inline in content:
-        if isinstance(inline, t.Text):
-            inline = t.Text(inline.text.upper())
-        elif isinstance(inline, t.Styled | t.Link):
-            inline = replace(inline, content=_in_capitals(inline.content))
-        changed.append(inline)
-    return changed
+def _is_own_entry(heading: t.Heading, entry: t.ContentsEntry) -> bool:
+    """Word copies the whole heading into the contents, with spaces for its line breaks."""
+    number = f"{heading.prefix}{heading.number}{heading.suffix}" if heading.number else ""
+    return _words([t.Text(f"{number} {heading.status} "), *heading.content]) == _words(entry.content)
 
 
 def _words(content: Iterable[t.Inline]) -> str:
-    """The bare text, with single spaces."""
-    pieces = []
-    for inline in inlines_within(_unlinked(content)):
-        if isinstance(inline, t.Text | t.Code | t.Reference):
-            pieces.append(inline.text)
-        elif isinstance(inline, t.InlineMath):
-            pieces.append(_linear(inline.node))
-        elif isinstance(inline, t.LineBreak):
-            pieces.append(" ")
-    return " ".join("".join(pieces).split())
+    """The bare text, with single spaces and without footnotes."""
+    return " ".join("".join(map(_bare, content)).split())
+
+
+def _bare(inline: t.Inline) -> str:
+    match inline:
+        case t.Text() | t.Code() | t.Reference():
+            return inline.text
+        case t.Styled() | t.Link() | t.Citation():
+            return "".join(map(_bare, inline.content))
+        case t.InlineMath():
+            return _linear(inline.node)
+    return " " if isinstance(inline, t.LineBreak) else ""
 
 
 def _linear(node: m.MathNode | None) -> str:

@@ -1,6 +1,6 @@
 """Inline content as runs."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import assert_never
 from urllib.parse import quote
@@ -37,8 +37,11 @@ class InlineWriter:
         """Mark what follows for proofing in `language`; an empty one is the note's."""
         self._base = RunFormat(locale=locale(language)) if language else INHERITED
 
-    def runs(self, content: Iterable[t.Inline], style: str) -> Xml:
-        return self._runs(content, self._base, _Place(self._package.body, self._styles[style].capitals))
+    def runs(self, content: Sequence[t.Inline], style: str) -> Xml:
+        runs = self._runs(content, self._base, _Place(self._package.body, self._styles[style].capitals))
+        # Word displays and centres a formula that is alone in its paragraph.
+        is_alone = len(content) == 1 and isinstance(content[0], t.InlineMath)
+        return runs + text.run("\u200b") if is_alone else runs
 
     def _runs(self, content: Iterable[t.Inline], form: RunFormat, place: _Place) -> Xml:
         return "".join([self._inline(inline, form, place) for inline in content])

@@ -11,7 +11,7 @@ from notegen.writers.docx.ooxml.definitions import Margins
 from notegen.writers.docx.ooxml.markup import Xml
 from notegen.writers.docx.ooxml.package import Package
 from notegen.writers.docx.ooxml.text import HAIRLINE, ParagraphFormat
-from notegen.writers.docx.stamps import stamp_table, top_rule
+from notegen.writers.docx.stamps import sag, stamp_table
 from notegen.writers.docx.styles import Styles
 
 
@@ -37,7 +37,7 @@ class SheetWriter:
         """From the sheet's edge to the nearest thing in that margin."""
         margin = page.text.y if edge == "top" else page.height - page.text.bottom
         if edge == "bottom" and (block := _upright_block(page)):
-            return page.height - block.box.bottom - HAIRLINE + top_rule(block) / 2
+            return page.height - block.box.bottom - HAIRLINE + sag(block)
         if _numbered_at(page, edge):
             return max(ZERO, (margin - self._styles["page-number"].pitch) / 2)
         return margin / 2
@@ -53,7 +53,7 @@ class SheetWriter:
 
     def _header(self, page: PageStyle) -> Xml:
         floating = [page.side_columns, None if _upright_block(page) else page.title_block]
-        tables = _gap(HAIRLINE).join(stamp_table(stamp) for stamp in floating if stamp)
+        tables = _gap(HAIRLINE).join(stamp_table(stamp, self._styles) for stamp in floating if stamp)
         frame = drawing.frame(self._package.next_number(), page.frame) if page.frame else ""
         return tables + (self._number(page, frame) if _numbered_at(page, "top") else _gap(HAIRLINE, frame))
 
@@ -61,8 +61,8 @@ class SheetWriter:
         """It grows upwards from `distance`, as far as this page's text may come down."""
         bottom = page.height - distance
         if block := _upright_block(page):
-            top = block.box.y - top_rule(block) / 2
-            table = stamp_table(block, indent=block.box.x - page.text.x)
+            top = block.box.y - sag(block)
+            table = stamp_table(block, self._styles, indent=block.box.x - page.text.x)
             return _gap(top - page.text.bottom) + table + _gap(bottom - top - block.box.height)
         if _numbered_at(page, "bottom"):
             below = self._distance(page, "bottom") - distance

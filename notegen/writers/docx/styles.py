@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from notegen.document.length import ZERO, Length
-from notegen.document.page import TextStyle
+from notegen.document.page import SINGLE_LINE, TextStyle
 from notegen.document.tree import TABLE_RULE, Document
 from notegen.writers.docx.ooxml import definitions
 from notegen.writers.docx.ooxml.markup import Xml
@@ -19,7 +19,6 @@ from notegen.writers.docx.ooxml.text import (
 
 MONOSPACE = "Courier New"
 SPACER = "NoteSpacer"
-STAMP = "NoteTitleBlock"
 NEXT_LINE = "NoteEquationContinued"
 """The second and later lines of a broken formula."""
 HEADING_LEVELS = {f"heading-{level}": level for level in range(1, 5)}
@@ -78,6 +77,17 @@ class Styles:
         )
         return identifier
 
+    def lettering(self, size: Length, italic: bool) -> str:
+        """The style of a title block's cell. LibreOffice prints a page number by the style alone."""
+        name = f"Note Title Block {int(size.pt * 2 + 0.01) / 2:g}{' Italic' if italic else ''}"
+        identifier = name.replace(" ", "").replace(".", "p")
+        form = ParagraphFormat(line=size * SINGLE_LINE)
+        letters = RunFormat(italic=italic or None, proofing=False, size=size)
+        self._variants[identifier] = definitions.paragraph_style(
+            identifier, name, form, letters, built_in=False
+        )
+        return identifier
+
     def xml(self, heading_places: Mapping[str, ListPlace], text_width: Length) -> Xml:
         document = self._document
         letters = RunFormat(font=document.font, size=self["body"].size, locale=locale(document.language))
@@ -103,7 +113,8 @@ class Styles:
             after=style.after,
             line=style.line_spacing,
             left=style.left_indent,
-            right=style.right_indent,
+            # LibreOffice drops a page number whose tab stop lies in the right indent.
+            right=ZERO if name.startswith("contents-") else style.right_indent,
             first=style.first_indent,
             align=style.align,
             outline=level - 1 if level else None,
@@ -128,16 +139,12 @@ class Styles:
     def _helpers(self) -> Xml:
         define = definitions.paragraph_style
         spacer = ParagraphFormat(before=ZERO, after=ZERO, line=HAIRLINE)
-        return (
-            define(SPACER, "Note Spacer", spacer, RunFormat(size=HAIRLINE), built_in=False)
-            + define(STAMP, "Note Title Block", ParagraphFormat(), RunFormat(proofing=False), built_in=False)
-            + define(
-                NEXT_LINE,
-                "Note Equation Continued",
-                ParagraphFormat(),
-                built_in=False,
-                base=self.identifier("equation"),
-            )
+        return define(SPACER, "Note Spacer", spacer, RunFormat(size=HAIRLINE), built_in=False) + define(
+            NEXT_LINE,
+            "Note Equation Continued",
+            ParagraphFormat(),
+            built_in=False,
+            base=self.identifier("equation"),
         )
 
 

@@ -18,9 +18,11 @@ VALUE = name("w:val")
 
 
 def parse(markup: bytes) -> Element:
-    return etree.fromstring(
-        markup, etree.XMLParser(resolve_entities=False, remove_comments=True, remove_pis=True)
-    )
+    parser = etree.XMLParser(resolve_entities=False, remove_comments=True, remove_pis=True)
+    element = etree.fromstring(markup, parser)
+    if element.getroottree().docinfo.internalDTD is not None:
+        raise ValueError("a part of a DOCX has no document type")
+    return element
 
 
 def select(element: Element, path: str) -> list[Element]:

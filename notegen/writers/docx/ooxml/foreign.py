@@ -35,9 +35,11 @@ _MARKS_OF_EDITING = (
     # A picture's SVG or retouched original; the picture itself stays.
     " | .//a:blip/a:extLst"
 )
-_VISIBLE = (
-    ".//w:t[normalize-space()] | .//w:drawing | .//w:pict | .//m:oMath"
-    " | .//w:pBdr | .//w:u | .//w:tabs | .//w:fldChar"
+# Whatever in a paragraph is more than spaces and breaks; a border, an underline or a leader draws a blank.
+_SUBSTANCE = (
+    "*[not(self::w:pPr or self::w:r or self::w:proofErr)] | w:r/w:t[normalize-space()]"
+    " | w:r/*[not(self::w:rPr or self::w:t or self::w:br or self::w:tab or self::w:lastRenderedPageBreak)]"
+    " | w:pPr/w:pBdr | w:pPr/w:tabs/*[@w:leader] | w:pPr/w:sectPr | w:r/w:rPr/w:u"
 )
 _CELL_MARGIN = "108"
 _STAND_IN = "notegen: marks"
@@ -277,10 +279,13 @@ class _ForeignPage:
 
 def _drop_blank_ending(body: Element) -> None:
     """Empty lines and a page break at the end would become a blank sheet before the note."""
+    # Word leaves this bookmark wherever the cursor last stood.
+    remove(body, ".//w:bookmarkEnd[@w:id = //w:bookmarkStart[@w:name = '_GoBack']/@w:id]")
+    remove(body, ".//w:bookmarkStart[@w:name = '_GoBack']")
     for paragraph in reversed(list(body)[:-1]):
         if paragraph.tag != name("w:p"):
             return
         remove(paragraph, "w:r/w:br[@w:type = 'page'][not(following::w:t[normalize-space()])]")
-        if select(paragraph, f"{_VISIBLE} | .//w:bookmarkStart | .//w:bookmarkEnd | .//w:sectPr"):
+        if select(paragraph, _SUBSTANCE):
             return
         body.remove(paragraph)

@@ -30,10 +30,11 @@ _HARMLESS_FIELD = re.compile(
 )
 
 
-def check_package(data: bytes, file_name: str) -> None:
-    """Before anything else unpacks the file."""
+def checked_copy(data: bytes, file_name: str) -> io.BytesIO:
+    """The file, packed anew, so that no other reader meets an entry that understates its size."""
+    copy = io.BytesIO()
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive, zipfile.ZipFile(copy, "w") as clean:
             entries = archive.infolist()
             if (
                 len(entries) > _MOST_PARTS
@@ -43,10 +44,12 @@ def check_package(data: bytes, file_name: str) -> None:
                 )
             ):
                 raise Problem(Message("docx.too-large", name=file_name))
-            for entry in entries:
+            for entry in {entry.filename: entry for entry in entries}.values():
+                if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                    raise Problem(Message("docx.not-docx", name=file_name))
                 with archive.open(entry) as member:
-                    # Reading no more than the stated size also exposes an entry that understates it.
-                    content = member.read(entry.file_size + 1)
+                    content = member.read(entry.file_size)
+                clean.writestr(entry.filename, content)
                 if entry.filename == "[Content_Types].xml" and b"macroEnabled" in content:
                     raise Problem(Message("docx.active-content", name=file_name))
                 if entry.filename.lower().endswith(".rels"):
@@ -61,6 +64,7 @@ def check_package(data: bytes, file_name: str) -> None:
         ValueError,
     ):
         raise Problem(Message("docx.not-docx", name=file_name)) from None
+    return copy
 
 
 def _check_relationships(relationships: Element, file_name: str) -> None:

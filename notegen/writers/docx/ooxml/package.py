@@ -4,7 +4,6 @@ import io
 import zipfile
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from datetime import UTC, datetime
 from itertools import count
 from typing import Literal, TypeAlias
 
@@ -21,7 +20,8 @@ Kind: TypeAlias = Literal["styles", "numbering", "settings", "fontTable", "footn
 _ROOTS = {"header": "w:hdr", "footer": "w:ftr", "fontTable": "w:fonts"}
 _CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.{}+xml"
 _RELATIONSHIP = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/{}"
-_EPOCH = datetime(2000, 1, 1, tzinfo=UTC)
+_EPOCH = (1980, 1, 1, 0, 0, 0)
+_LONGEST_PROPERTY = 255
 
 
 class Story:
@@ -69,14 +69,9 @@ class Package:
         self.body = self._story("document", "w:document", CONTENT_TYPE.WML_DOCUMENT_MAIN)
         self.footnotes = self.add("footnotes")
         self._package.relate_to(self.body.part, RELATIONSHIP_TYPE.OFFICE_DOCUMENT)
-        properties = self._package.core_properties
-        properties.title, properties.author, properties.language = (
-            _short(title),
-            _short(author),
-            _short(locale),
-        )
-        properties.last_modified_by = properties.author
-        properties.created = properties.modified = _EPOCH
+        properties = _core_properties(title, author, locale).encode()
+        core = Part(PackURI("/docProps/core.xml"), CONTENT_TYPE.OPC_CORE_PROPERTIES, properties)
+        self._package.relate_to(core, RELATIONSHIP_TYPE.CORE_PROPERTIES)
 
     def next_number(self) -> int:
         """For a bookmark, a drawing or the name of a part: no two calls give the same."""
@@ -143,16 +138,22 @@ class Package:
         buffer = io.BytesIO()
         with zipfile.ZipFile(buffer, "w") as archive:
             for name, content in entries.items():
-                entry = zipfile.ZipInfo(name, _EPOCH.timetuple()[:6])
+                entry = zipfile.ZipInfo(name, _EPOCH)
                 entry.create_system = 0
                 packed = name.endswith((".png", ".jpeg"))
                 archive.writestr(entry, content, zipfile.ZIP_STORED if packed else zipfile.ZIP_DEFLATED, 3)
         return buffer.getvalue()
 
 
-def _short(text: str) -> str:
-    """A core property holds one line of at most 255 characters."""
-    return "".join(letter if letter.isprintable() else " " for letter in text[:255])
+def _core_properties(title: str, author: str, locale: str) -> Xml:
+    """Not python-docx's: once docxtpl has loaded docxcompose, they get a wrong `cp` namespace."""
+    texts = {"title": title, "creator": author, "language": locale}
+    content = "".join(wrap(f"dc:{name}", escape(text[:_LONGEST_PROPERTY])) for name, text in texts.items())
+    return (
+        f'{DECLARATION}<cp:coreProperties xmlns:dc="http://purl.org/dc/elements/1.1/"'
+        ' xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties">'
+        f"{content}</cp:coreProperties>"
+    )
 
 
 def _content_types(parts: list[Part]) -> Xml:

@@ -131,10 +131,8 @@ def _length(name: str, length: Length | None) -> Xml:
     return "" if length is None else f' w:{name}="{length.twips}"'
 
 
-def paragraph(content: Xml, form: ParagraphFormat, mark: RunFormat = INHERITED) -> Xml:
-    """`mark` formats the paragraph mark, which sets the least height of the last line."""
-    properties = form.xml.replace("</w:pPr>", f"{mark.xml}</w:pPr>") if mark.xml else form.xml
-    return f"<w:p>{properties}{content}</w:p>"
+def paragraph(content: Xml, form: ParagraphFormat) -> Xml:
+    return f"<w:p>{form.xml}{content}</w:p>"
 
 
 def run(text: str, form: RunFormat = INHERITED) -> Xml:
