@@ -4,8 +4,10 @@ font: Times New Roman
 size: 14
 spacing: 1.5
 indent: 12.5
-margins: {left: 25, right: 10, top: 20, bottom: 20}
-page_number: top-right
+# Unless given, the bottom margin is 20, or 10 above the title block in a frame.
+margins: {left: 25, right: 10, top: 20}
+# "auto" is top-right, or only in the title block when there is a frame.
+page_number: auto
 frame: no
 stamp: {form2_on_chapters: no, side_columns: no, italic: yes, thick: 0.6, thin: 0.25}
 

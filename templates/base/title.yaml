@@ -44,5 +44,5 @@ items:
       - {text: "{words.form_inspector}\n{inspector_position}"}
       - {width: 30, line: yes, caption: "{words.form_caption_signature}"}
       - {text: "{inspector}", width: 62, line: yes, caption: "{words.form_caption_name}"}
-  - stretch: 3
+  - stretch: 2
   - {text: "{city_and_year}", style: form-center}

@@ -25,5 +25,5 @@ items:
       - {text: "{author}"}
   - space: 5
   - {text: "{words.form_scientific_supervisor} {supervisor_and_position}"}
-  - stretch: 3
+  - stretch: 2
   - {text: "{city_and_year}", style: form-center}

@@ -1,9 +1,7 @@
 # ГОСТ 2.105-95, with the frame and title blocks of ДСТУ ГОСТ 2.104:2006.
 extends: base
 indent: 15
-# The bottom margin is that of a sheet with form 2a; other sheets keep the same gap above their block.
-margins: {left: 25, right: 10, top: 15, bottom: 30}
-page_number: none
+margins: {top: 15}
 frame: yes
 appendix_status: yes
 notes: dash

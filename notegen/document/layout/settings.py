@@ -26,7 +26,8 @@ class Margins(Schema):
     left: Field
     right: Field
     top: Field
-    bottom: Field
+    bottom: Field | None = None
+    """In a frame, that of a sheet with form 2a; other sheets keep the same gap above their block."""
 
 
 class StampSettings(Schema):
@@ -69,7 +70,7 @@ class Settings(Schema):
     spacing: Spacing
     indent: Field
     margins: Margins
-    page_number: Literal["top-right", "top-center", "bottom-right", "bottom-center", "none"]
+    page_number: Literal["auto", "top-right", "top-center", "bottom-right", "bottom-center", "none"]
     frame: bool
     stamp: StampSettings
     numbering: Literal["chapter", "through"]

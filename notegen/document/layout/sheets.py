@@ -12,9 +12,12 @@ from notegen.document.layout.stamps import TitleBlocks
 from notegen.document.length import ZERO, Length
 from notegen.document.page import Box, PageStyle, Rule, Stamp
 from notegen.project.loader import Project
+from notegen.project.model import Field
 
 _A4_WIDTH = Length.from_mm(210)
 _A4_HEIGHT = Length.from_mm(297)
+_BOTTOM_MARGIN = Length.from_mm(20)
+_ABOVE_BLOCK = Length.from_mm(10)
 _LEAST_MARGIN_MM = 5
 _MOST_MARGIN_MM = 60
 _CLEARANCE_MM = 1
@@ -39,6 +42,8 @@ def body_sheets(project: Project, layout: Layout, report: Report) -> Sheets:
 def page_styles(layout: Layout, credits: Credits, report: Report) -> Pages:
     blocks = TitleBlocks(layout, credits, report) if layout.settings.frame else None
     place = layout.settings.page_number
+    if place == "auto":
+        place = "none" if blocks else "top-right"
     portrait = PageStyle(
         "portrait",
         _A4_WIDTH,
@@ -59,15 +64,16 @@ def page_styles(layout: Layout, credits: Credits, report: Report) -> Pages:
 
 
 def _text_area(layout: Layout, blocks: TitleBlocks | None) -> Box:
-    least = dict.fromkeys(("left", "right", "top", "bottom"), float(_LEAST_MARGIN_MM))
-    if blocks:
-        frame = blocks.frame.box
-        taken = (frame.x, _A4_WIDTH - frame.right, frame.y, _A4_HEIGHT - blocks.form2a.box.y)
-        least = {side: edge.mm + _CLEARANCE_MM for side, edge in zip(least, taken, strict=True)}
-    left, right, top, bottom = (
-        read_length(getattr(layout.settings.margins, side), low, _MOST_MARGIN_MM)
-        for side, low in least.items()
-    )
+    def margin(typed: Field, taken: Length) -> Length:
+        return read_length(typed, max(taken.mm + _CLEARANCE_MM, _LEAST_MARGIN_MM), _MOST_MARGIN_MM)
+
+    typed = layout.settings.margins
+    frame = blocks.frame.box if blocks else Box(ZERO, ZERO, _A4_WIDTH, _A4_HEIGHT)
+    foot = _A4_HEIGHT - blocks.form2a.box.y if blocks else ZERO
+    left, right = margin(typed.left, frame.x), margin(typed.right, _A4_WIDTH - frame.right)
+    top = margin(typed.top, frame.y)
+    usual_bottom = foot + _ABOVE_BLOCK if blocks else _BOTTOM_MARGIN
+    bottom = margin(typed.bottom, foot) if typed.bottom else usual_bottom
     return Box(left, top, _A4_WIDTH - left - right, _A4_HEIGHT - top - bottom)
 
 

@@ -24,8 +24,8 @@ _OWN_STYLE = re.compile(r"form-[a-z0-9-]{1,24}")
 _SIZES = (6, 48)
 _LIMITS = {
     "first_indent": (-60, 60),
-    "left_indent": (0, 120),
-    "right_indent": (0, 120),
+    "left_indent": (0, 100),
+    "right_indent": (0, 40),
     "before": (0, 100),
     "after": (0, 100),
 }
