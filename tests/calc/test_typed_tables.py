@@ -1,4 +1,6 @@
-from tests.support.notes import only_error, run
+from notegen.calc.events import ColumnTable
+from notegen.driver.calculation import Job, calculate
+from tests.support.notes import chapter, only_error, run, write_project
 
 
 def test_a_row_with_a_list_stands_for_a_row_for_each_value():
@@ -18,3 +20,10 @@ def test_a_row_with_a_list_stands_for_a_row_for_each_value():
 def test_lists_in_one_row_must_be_equally_long():
     fault = only_error("t = data\n  a | b\n  list(1; 2) | list(1; 2; 3)\nend")
     assert fault.code == "calc.list-lengths"
+
+
+def test_a_printed_table_leaves_out_a_column_that_is_auto(tmp_path):
+    project = write_project(tmp_path, chapter("a = list(1; 2)\nb = auto\ntable a; b; 2*a"))
+    events = calculate(Job(project)).evaluation.events
+    [table] = [event for event in events if isinstance(event, ColumnTable)]
+    assert [column.values.array.tolist() for column in table.columns] == [[1, 2], [2, 4]]

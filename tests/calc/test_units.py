@@ -148,3 +148,7 @@ def test_a_sine_of_a_bare_number_warns():
     results = run("x = sin(30)\ny = sin(pi/6)\nz = sin(30°)")
     assert [warning.code for warning in results.warnings] == ["calc.radians"]
     assert results.values["x"].value == pytest.approx(math.sin(30))
+
+
+def test_apparent_power_is_typed_as_the_standard_prints_it():
+    assert value("x = 150 МВ·А/(10 кВ) -> кА") == (15, "kA")
