@@ -7,7 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from notegen.calc.kernels import KernelError, drawing, kernel
+    from notegen.calc.kernels import KernelError, Measured, drawing, kernel
     from notegen.diagnostics import Diagnostic, NoteError
     from notegen.driver.api import Build, build, evaluate
     from notegen.driver.results import CheckResult, Results, ValueResult
@@ -19,6 +19,7 @@ __all__ = [
     "CheckResult",
     "Diagnostic",
     "KernelError",
+    "Measured",
     "NoteError",
     "Results",
     "ValueResult",
@@ -30,7 +31,7 @@ __all__ = [
 
 # Loaded on first use, so that `notegen --help` and each stage import only what they need.
 _HOMES = {
-    "notegen.calc.kernels": ("KernelError", "drawing", "kernel"),
+    "notegen.calc.kernels": ("KernelError", "Measured", "drawing", "kernel"),
     "notegen.diagnostics": ("Diagnostic", "NoteError"),
     "notegen.driver.api": ("Build", "build", "evaluate"),
     "notegen.driver.results": ("CheckResult", "Results", "ValueResult"),
