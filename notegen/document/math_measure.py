@@ -7,15 +7,18 @@ from notegen.document import math as m
 from notegen.document.fonts import TIMES, advances, math_font
 from notegen.document.metrics import face_widths
 
-_MATH_FONT = 1.1
+_MATH_FONT = 1.12
 """Word's Cambria Math against STIX Two Math, which the other formats use."""
 _SCRIPT = 0.73
-_GAPS = {"thin": 0.2, "word": 0.3, "wide": 1.0}
-_SPACING = {"binary": 0.45, "relation": 0.56, "punctuation": 0.2, "prefix": 0.0, "plain": 0.0}
-_ITALIC_CORRECTION = 0.04
-_PRIME = 0.35
+_SMALLEST = 0.58
+"""Scripts of scripts shrink no further."""
+# LibreOffice spaces gaps, slashes and commas more widely than the others, and signs more tightly.
+_GAPS = {"thin": 0.3, "word": 0.35, "wide": 1.2}
+_SPACING = {"binary": 0.45, "relation": 0.56, "punctuation": 0.35, "prefix": 0.0, "plain": 0.17}
+_ITALIC_CORRECTION = 0.07
+_PRIME = 0.3
 _AFTER_SCRIPT = 0.06
-_AROUND_FRACTION = 0.25
+_AROUND_FRACTION = 0.3
 _RADICAL_SIGN = 1.1
 _BRACKET, _TALL_BRACKET = 0.42, 0.75
 _BIG_SIGN = 1.4
@@ -23,9 +26,15 @@ _COLUMN_GAP = 1.0
 _LINE = 1.15
 
 
-def width_in_ems(node: m.MathNode, family: str = TIMES) -> float:
-    def width(part: m.MathNode | None) -> float:
-        return 0.0 if part is None else width_in_ems(part, family)
+def width_in_ems(node: m.MathNode, family: str = TIMES, scale: float = 1.0) -> float:
+    """In the node's own font size, which is `scale` of the formula's."""
+
+    def width(part: m.MathNode) -> float:
+        return width_in_ems(part, family, scale)
+
+    def script(*parts: m.MathNode | None) -> float:
+        small = max(scale * _SCRIPT, _SMALLEST)
+        return max((width_in_ems(part, family, small) for part in parts if part), default=0.0) * small / scale
 
     match node:
         case m.Row():
@@ -33,20 +42,20 @@ def width_in_ems(node: m.MathNode, family: str = TIMES) -> float:
         case m.Operator() | m.Number() | m.Identifier() | m.Words() | m.Gap():
             return _leaf_width(node, family)
         case m.Scripts():
-            return width(node.base) + _SCRIPT * max(width(node.sub), width(node.sup)) + _AFTER_SCRIPT
+            return width(node.base) + script(node.sub, node.sup) + _AFTER_SCRIPT
         case m.Fraction():
             return max(width(node.numerator), width(node.denominator)) + _AROUND_FRACTION
         case m.Fenced():
             bracket = _TALL_BRACKET if height_in_ems(node.body) > 1.5 * _LINE else _BRACKET
             return width(node.body) + bracket * (bool(node.opening) + bool(node.closing))
         case m.Radical():
-            return width(node.body) + _RADICAL_SIGN + max(0.0, _SCRIPT * width(node.degree) - 0.3)
+            return width(node.body) + _RADICAL_SIGN + max(0.0, script(node.degree) - 0.3)
         case m.BigOperator():
-            limits = _SCRIPT * max(width(node.lower), width(node.upper))
-            sign = max(_BIG_SIGN, limits) if node.sign in "∑∏" else _BIG_SIGN * len(node.sign) + limits
-            return sign + 2 * _GAPS["thin"] + width(node.body)
+            limits = script(node.lower, node.upper)
+            sign = max(_BIG_SIGN, limits) if node.sign in "∑∏" else _BIG_SIGN + limits
+            return sign + _GAPS["thin"] + width(node.body)
         case m.Stacked():
-            return max(width(node.base), _SCRIPT * width(node.under), _SCRIPT * width(node.over))
+            return max(width(node.base), script(node.under, node.over))
         case m.Accent():
             return width(node.base) + _ITALIC_CORRECTION
         case m.Matrix():

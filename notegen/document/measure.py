@@ -36,6 +36,8 @@ class Face:
     capitals: bool = False
     monospace: bool = False
     scale: float = 1.0
+    math_scale: float = 1.0
+    """The size of its formulas, in sizes of the text."""
 
     @classmethod
     def of(cls, style: TextStyle, family: str) -> "Face":
@@ -150,7 +152,7 @@ def _pieces(content: list[t.Inline], face: Face) -> Iterator[Word | None]:
             case t.Styled() | t.Link() | t.Citation():
                 yield from _pieces(inline.content, face.within(inline))
             case t.InlineMath():
-                width = face.scale * width_in_ems(inline.node, face.family)
+                width = face.math_scale * width_in_ems(inline.node, face.family)
                 yield Word(width, height=height_in_ems(inline.node))
             case t.Footnote() | t.PageCount():
                 yield Word(face.ems(_COUNTER))

@@ -52,8 +52,14 @@ FONTS = {
 }
 FONT_SWITCHES = {"rm": FONTS["mathrm"], "bf": FONTS["mathbf"], "it": FONTS["mathit"]}
 STRUCTURES = frozenset(
-    [*FRACTIONS, *BINOMIALS, *ACCENTS, *FONTS, *FONT_SWITCHES]
-    + _each("sqrt left right over overset underset stackrel substack")
+    [
+        *FRACTIONS,
+        *BINOMIALS,
+        *ACCENTS,
+        *FONTS,
+        *FONT_SWITCHES,
+        *_each("sqrt left right over overset underset stackrel substack"),
+    ]
 )
 TEXTS = {
     **dict.fromkeys(_each("text textrm textnormal textup textsf texttt mbox hbox"), Font(upright=True)),
@@ -97,8 +103,12 @@ FUNCTION_SPELLINGS = {
     "cosec": "csc",
 }
 FUNCTIONS = frozenset(
-    [*LIMITS, *FUNCTION_SPELLINGS, *FUNCTION_SPELLINGS.values()]
-    + _each("sin cos sec arcsin arccos exp ln lg log det arg deg dim gcd grad rot sgn sign")
+    [
+        *LIMITS,
+        *FUNCTION_SPELLINGS,
+        *FUNCTION_SPELLINGS.values(),
+        *_each("sin cos sec arcsin arccos exp ln lg log det arg deg dim gcd grad rot sgn sign"),
+    ]
 )
 
 BRACKETS = dict(zip("([{|‖⌊⌈⟨", ")]}|‖⌋⌉⟩", strict=True))

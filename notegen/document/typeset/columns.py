@@ -6,6 +6,8 @@ from math import inf, sqrt
 
 _HEAD_LINES = 3
 """A column head is given this many lines before the body's text is allowed to stay on one."""
+_ROOMY = 0.8
+"""Columns of numbers are widened to match only while the longest words take less than this share."""
 _BISECTIONS = 50
 
 
@@ -20,8 +22,8 @@ class Need:
     natural: float
     """Its text on one line."""
     in_head: bool
-    numeric: bool | None
-    """None for a cell that says nothing about its column: a head, a dash, an empty one."""
+    is_text: bool
+    """It is in the body, and holds more than a number or a dash."""
 
 
 class Columns:
@@ -34,8 +36,10 @@ class Columns:
             self.least,
         )
         self._natural = self._covering(((n, n.natural) for n in needs), self._wanted)
-        verdicts = {(n.column, n.numeric) for n in needs if n.columns == 1}
-        self._numeric = [c for c in range(self.count) if (c, True) in verdicts and (c, False) not in verdicts]
+        textual = {n.column for n in needs if n.columns == 1 and n.is_text}
+        self._numeric = [column for column in range(self.count) if column not in textual]
+        numbers = (n for n in needs if n.columns == 1 and not n.in_head and n.column not in textual)
+        self._widest_number = max((n.natural for n in numbers), default=0.0)
 
     def _covering(self, demands: Iterable[tuple[Need, float]], floor: list[float] | None) -> list[float]:
         """The narrowest widths, from `floor` up, that give each cell what it asks for."""
@@ -57,13 +61,19 @@ class Columns:
             return _shared(total, even, [0.0] * self.count, self.least)
         if len(proportions) == self.count and all(share > 0 for share in proportions):
             return _shared(total, proportions, self.least)
-        if sum(self._natural) <= total:
-            return self._evened(_shared(total, _roots(self._natural), self._natural), self._wanted)
-        if sum(self._wanted) <= total:
-            return self._evened(
-                _shared(total, _roots(self._natural), self._wanted, self._natural), self.least
-            )
-        return self._evened(_shared(total, _roots(self._wanted), self.least, self._wanted), self.least)
+        least = self._lifted(self.least)
+        if sum(least) > total * _ROOMY:
+            least = self.least
+        wanted, natural = (list(map(max, least, widths)) for widths in (self._wanted, self._natural))
+        if sum(natural) <= total:
+            return self._evened(_shared(total, _roots(natural), natural), wanted)
+        if sum(wanted) <= total:
+            return self._evened(_shared(total, _roots(natural), wanted, natural), wanted)
+        return self._evened(_shared(total, _roots(wanted), least, wanted), least)
+
+    def _lifted(self, widths: list[float]) -> list[float]:
+        """Every column of numbers as wide as the widest number in any."""
+        return [max(width, self._widest_number * (c in self._numeric)) for c, width in enumerate(widths)]
 
     def _evened(self, widths: list[float], floor: list[float]) -> list[float]:
         """Columns of numbers share their room equally."""

@@ -17,8 +17,9 @@ _UNCOMMON = re.compile("[^\t\n\x20-\x7e\xa0-\xffА-яЄІЇҐєіїґΑ-ΡΣ-ω�
 _FORBIDDEN = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _INVISIBLE = ("Cf", "Zs", "Zl", "Zp")
 _NOT_PRINTED = frozenset(
-    "span label anchor image styles style widths padding row_height after borders size box rules".split()
+    ("span", "label", "anchor", "image", "styles", "style", "padding", "borders", "box", "rules")
 )
+"""Fields that hold no printed text, and would only take time."""
 
 
 def check_glyphs(document: t.Document, report: Report) -> None:

@@ -79,9 +79,8 @@ def _in_unit(items: Sequence[m.MathNode], index: int, was_in_unit: bool) -> bool
     """Whether this item is part of the unit after a number: `5 кг/м³`."""
     item = items[index]
     if not was_in_unit:
-        after_gap = isinstance(_at(items, index - 1), m.Gap)
-        number = _at(items, index - 2)
-        return after_gap and isinstance(_base(number), m.Number | m.Row) and _is_unit_word(items, index)
+        number = _at(items, index - (2 if isinstance(_at(items, index - 1), m.Gap) else 1))
+        return isinstance(_base(number), m.Number | m.Row) and _is_unit_word(items, index)
     if sign_of(item) in PRODUCTS or sign_of(item) == "/":
         return _is_unit_word(items, index + 1)
     return _is_unit_word(items, index)

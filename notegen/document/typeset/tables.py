@@ -8,15 +8,14 @@ from math import ceil
 
 from notegen.document import tree as t
 from notegen.document.length import ZERO, Length
-from notegen.document.measure import Face, paragraph_height, typed_lines
+from notegen.document.measure import paragraph_height, typed_lines
 from notegen.document.page import Box
 from notegen.document.traversal import placed_cells
 from notegen.document.typeset.columns import Columns, Need
 from notegen.document.typeset.text import TextFitter, line_room
 from notegen.messages import Message
 
-_NUMBER = re.compile(r"[-−+±≈<>≤≥]?\s?\d[-−–\d\s.,·×…°′%/±eE]*")
-_BLANK = frozenset(("", "-", "–", "—"))
+_NUMBER = re.compile(r"[-–—]|[-−+±≈<>≤≥]?\s?\d[-−–\d\s.,·×…°′%/±eE]*")
 _LONGEST_WORD = 50.0
 """In millimetres. A table is not turned for the sake of anything longer: that is broken instead."""
 _SLACK = 0.3
@@ -38,7 +37,7 @@ class _Measured:
 def fit_table(table: t.Table, areas: Mapping[t.Sheet, Box], text: TextFitter, keep_widths: bool) -> None:
     """`areas` are the text areas that it may use, in order of preference."""
     cells = list(_measure(table, text))
-    if table.sheet in areas:
+    if table.sheet and table.sheet in areas:
         areas = {table.sheet: areas[table.sheet]}
     sheet = next(iter(areas))
     if cells and not (keep_widths and table.widths):
@@ -66,7 +65,7 @@ def _choose_sheet(
 
 def _measure(table: t.Table, text: TextFitter) -> Iterator[_Measured]:
     styles = text.layout.styles
-    faces = {name: Face.of(style, text.layout.font) for name, style in styles.items()}
+    faces = {name: text.face(style) for name, style in styles.items()}
     indents = {name: -line_room(style, ZERO).mm for name, style in styles.items()}
     margin = 2 * table.padding.mm + _SLACK
     for rows, first_row in ((table.head, 1), (table.body, len(table.head) + 1)):
@@ -79,18 +78,17 @@ def _measure(table: t.Table, text: TextFitter) -> Iterator[_Measured]:
                     natural = max(natural, indent + size * sum(w.space_before + w.width for w in words))
                     count += len(words) or 1
             in_head = rows is table.head
-            numeric = None if in_head else _is_numeric(cell)
-            need = Need(column, cell.columns, least + margin, max(least, natural) + margin, in_head, numeric)
+            is_text = not in_head and _is_text(cell)
+            need = Need(column, cell.columns, least + margin, max(least, natural) + margin, in_head, is_text)
             is_plain = all(isinstance(inline, t.Text) for p in cell.paragraphs for inline in p.content)
             yield _Measured(cell, first_row + row, need, count, is_plain)
 
 
-def _is_numeric(cell: t.Cell) -> bool | None:
+def _is_text(cell: t.Cell) -> bool:
     content = [inline for paragraph in cell.paragraphs for inline in paragraph.content]
-    typed = "".join(inline.text for inline in content if isinstance(inline, t.Text)).strip()
-    if typed in _BLANK and all(isinstance(inline, t.Text) for inline in content):
-        return None
-    return bool(_NUMBER.fullmatch(typed))
+    if typed := "".join(inline.text for inline in content if isinstance(inline, t.Text)).strip():
+        return not _NUMBER.fullmatch(typed)
+    return not all(isinstance(inline, t.Text) for inline in content)
 
 
 def _fit_cells(table: t.Table, cells: list[_Measured], area: Box, text: TextFitter) -> None:

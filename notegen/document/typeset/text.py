@@ -44,12 +44,15 @@ class TextFitter:
     page_width: Length
     """What a footnote has, wherever its mark stands."""
 
+    def face(self, style: TextStyle) -> Face:
+        """LibreOffice draws every formula at one size, also in the smaller type of a table."""
+        math_scale = max(1.0, self.layout.styles["equation"].size.mm / style.size.mm)
+        return replace(Face.of(style, self.layout.font), math_scale=math_scale)
+
     def fit(self, content: list[t.Inline], style_name: str, width: Length, span: Span | None) -> None:
         style = self.layout.styles[style_name]
-        room = max(line_room(style, width), style.size)
-        self._fit(
-            content, Face.of(style, self.layout.font), style.size, room.mm / style.size.mm + _SLACK, span
-        )
+        room = max(1.0, line_room(style, width).mm / style.size.mm) + _SLACK
+        self._fit(content, self.face(style), style.size, room, span)
 
     def _fit(self, content: list[t.Inline], face: Face, size: Length, room: float, span: Span | None) -> None:
         fitted: list[t.Inline] = []
@@ -63,7 +66,8 @@ class TextFitter:
                 case t.Footnote():
                     self.fit(inline.content, "footnote", self.page_width, span)
                 case t.InlineMath():
-                    fitted += self._formula(inline, size, room, inline.span or span)
+                    scale = face.math_scale
+                    fitted += self._formula(inline, size * scale, room / scale, inline.span or span)
                     continue
             fitted.append(inline)
         content[:] = fitted
@@ -72,8 +76,10 @@ class TextFitter:
         family = self.layout.font
         parts = inline_parts(formula.node, min(room, max(room / 2, _LEAST_INLINE)), room, family)
         warn_of_width(max(math_width(part, size, family) for part in parts) - size * room, span, self.report)
-        pairs = ((t.Text(BREAK_OPPORTUNITY), t.InlineMath(part, formula.span)) for part in parts)
-        return [inline for pair in pairs for inline in pair][1:]
+        inlines: list[t.Inline] = []
+        for part in parts:
+            inlines += [t.Text(BREAK_OPPORTUNITY), t.InlineMath(part, formula.span)]
+        return inlines[1:]
 
 
 def _breakable(text: str, face: Face, room: float) -> str:
