@@ -55,7 +55,7 @@ def command(
     from notegen.driver.batch.summary import summary_workbook
     from notegen.driver.calculation import Job, calculate, typed_overrides
     from notegen.driver.outputs import write_outputs
-    from notegen.driver.rendering import Wanted
+    from notegen.driver.wanted import Wanted
     from notegen.project.files import ProjectFiles
     from notegen.project.tables import read_table
 

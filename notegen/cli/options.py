@@ -25,7 +25,7 @@ def _overrides(
 
 
 def _formats(_context: click.Context, _parameter: click.Parameter, text: str) -> str:
-    from notegen.driver.rendering import Wanted
+    from notegen.driver.wanted import Wanted
 
     try:
         Wanted.of(text)

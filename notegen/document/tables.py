@@ -9,6 +9,7 @@ from notegen.document.page import Align
 from notegen.document.traversal import inlines_within, placed_cells
 
 _LONGEST_CENTRED = 14
+_LONGEST_UNSPLIT = 7
 _WORD = re.compile(r"[^\W\d_]{4}")
 
 
@@ -28,6 +29,10 @@ def make_table(
     texts = {(column, cell.columns) for column, cell in open_cells if _is_text(cell)}
     for column, cell in open_cells:
         cell.align = "left" if (column, cell.columns) in texts else "center"
+    # A short table stays whole, and a long one never leaves a lone row for its last page.
+    for row in body[:-1] if len(body) <= _LONGEST_UNSPLIT else body[-3:-1]:
+        for paragraph in (paragraph for cell in row for paragraph in cell.paragraphs):
+            paragraph.keep_with_next = True
     return t.Table(
         head,
         body,

@@ -175,7 +175,7 @@ class Equation:
 
 
 EQUATION_MARGIN = Length.from_mm(15)
-EQUATION_GAP = Length.from_mm(3)
+EQUATION_GAP = Length.from_mm(4)
 """Also the space between the lines of one broken formula."""
 
 

@@ -8,8 +8,9 @@ from typing import Literal
 
 from notegen.driver.calculation import Calculation, Job, calculate, typed_overrides
 from notegen.driver.outputs import write_outputs
-from notegen.driver.rendering import Wanted, render_files
+from notegen.driver.rendering import render_files
 from notegen.driver.results import Results, results_of
+from notegen.driver.wanted import Wanted
 
 
 @dataclass(frozen=True)

@@ -1,12 +1,21 @@
 """From an evaluation to the finished document tree: narrate, cite, number, typeset, arrange."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from notegen.calc.scope import View
 from notegen.calc.values import Quantity
+from notegen.diagnostics import Report
 from notegen.document import tree as t
 from notegen.document.bibliography import cite
-from notegen.document.front import FrontMaterial, SymbolEntry, arrange
+from notegen.document.front import (
+    FrontMaterial,
+    SymbolEntry,
+    arrange,
+    form_fields,
+    own_page_files,
+    styles_in_use,
+)
 from notegen.document.layout.load import load_layout
 from notegen.document.layout.model import Layout
 from notegen.document.layout.sheets import body_sheets
@@ -18,8 +27,10 @@ from notegen.document.steps.legends import SymbolRegister
 from notegen.document.steps.narrator import narrate
 from notegen.document.steps.notation import symbol_node
 from notegen.document.steps.voice import Voice
+from notegen.document.traversal import block_inlines, blocks_within
 from notegen.document.typeset import check_glyphs, typeset, typeset_front
 from notegen.driver.calculation import Calculation
+from notegen.messages import Message
 from notegen.project.model import Field
 from notegen.project.yaml_reader import YamlMap
 
@@ -30,6 +41,10 @@ class Composition:
     layout: Layout
     body: list[t.Block]
     symbols: SymbolRegister
+    own_pages: Mapping[str, Field]
+    """A department's Word pages, by the role of the section that each replaces."""
+    fields: Mapping[str, object]
+    """What those pages are filled with."""
 
 
 def compose(calculation: Calculation) -> Composition:
@@ -43,10 +58,12 @@ def compose(calculation: Calculation) -> Composition:
     targets = number(body, layout, report)
     typeset(body, layout, sheets, report)
     chapters = split_sections(body, sheets)
-    sections = arrange(project, layout, chapters, _front_material(voice, narration.symbols), report)
+    material = _front_material(voice, narration.symbols)
+    sections = arrange(project, layout, chapters, material, report)
     own = {id(section.blocks) for section in chapters}
     for section in sections:
         if id(section.blocks) not in own:
+            _refuse_citations(section, report)
             resolve(section.blocks, targets, report)
             typeset_front(section.blocks, layout, section.later_pages.text.width, report)
     author = project.note.people.get("author") if isinstance(project.note.people, YamlMap) else None
@@ -55,12 +72,22 @@ def compose(calculation: Calculation) -> Composition:
         author.text if isinstance(author, Field) else "",
         layout.language.code,
         layout.font,
-        layout.styles,
+        styles_in_use(layout, sections),
         sections,
     )
     check_glyphs(document, report)
+    pages = own_page_files(project, report)
+    fields = form_fields(project, layout, report, material, chapters) if pages else {}
     report.raise_errors()
-    return Composition(document, layout, body, narration.symbols)
+    return Composition(document, layout, body, narration.symbols, pages, fields)
+
+
+def _refuse_citations(section: t.Section, report: Report) -> None:
+    """Sources are numbered by their first citation in the text, which the front matter precedes."""
+    for block in blocks_within(section.blocks):
+        for inline in block_inlines(block):
+            if isinstance(inline, t.Citation) and not inline.content:
+                report.error(Message("driver.front-citation"), inline.sources[0][0].span)
 
 
 def _front_material(voice: Voice, symbols: SymbolRegister) -> FrontMaterial:

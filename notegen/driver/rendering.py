@@ -1,32 +1,9 @@
 """The second half of a build: compose the document and print it in the wanted formats."""
 
-from __future__ import annotations
-
-from collections.abc import Iterable
-from dataclasses import dataclass
-
 from notegen.diagnostics import NoteError, Problem
 from notegen.driver.calculation import Calculation
 from notegen.driver.results import results_of
-
-FORMATS = ("pdf", "docx", "tex", "json")
-ENGINES = ("typst", "latex")
-
-
-@dataclass(frozen=True)
-class Wanted:
-    formats: frozenset[str]
-    engine: str = "typst"
-    paginate: bool = False
-
-    @classmethod
-    def of(cls, to: str | Iterable[str], engine: str = "typst", paginate: bool = False) -> Wanted:
-        formats = frozenset(name.strip().lower() for name in (to.split(",") if isinstance(to, str) else to))
-        if not formats or not formats <= set(FORMATS):
-            raise ValueError(f"the formats are {', '.join(FORMATS)}")
-        if engine not in ENGINES:
-            raise ValueError(f"the engines are {', '.join(ENGINES)}")
-        return cls(formats, engine, paginate)
+from notegen.driver.wanted import Wanted
 
 
 def render_files(calculation: Calculation, wanted: Wanted) -> dict[str, bytes]:

@@ -6,6 +6,79 @@ designation: АБВГ.630000.221.ДРПЗ
 people:
   author: Прізвище І. Б.
   checker: Керівник І. Б.
+  inspector: Контролер І. Б.
+  approver: Завідувач І. Б.
+organization: [Назва університету, група ГМ-41]
+
+style:
+  contents_depth: 2
+
+title_page:
+  institution: Назва університету
+  faculty: Факультет механічний
+  department: Кафедра будівельних і дорожніх машин
+  work: до кваліфікаційної роботи бакалавра
+  programme: Підйомно-транспортні, будівельні, дорожні, меліоративні машини і обладнання
+  speciality: 133 Галузеве машинобудування
+  group: ГМ-41
+  student: Ім’я ПРІЗВИЩЕ
+  supervisor: Ім’я КЕРІВНИК
+  supervisor_position: доцент
+  inspector: Ім’я КОНТРОЛЕР
+  inspector_position: старший викладач
+  city: Місто
+  year: 2026
+  english:
+    title: Design of a reducer for an engine-driven hydraulic power unit
+    institution: Name of the University
+    faculty: Faculty of Mechanical Engineering
+    department: Department of Construction and Road Machines
+    work: to Bachelor’s Thesis
+    programme: Lifting, transport, construction, road and land-reclamation machines and equipment
+    speciality: 133 Industrial Engineering
+    group: GM-41
+    student: Name SURNAME
+    supervisor: Name SUPERVISOR
+    supervisor_position: Associate Professor
+    inspector: Name CONTROLLER
+    inspector_position: Senior Lecturer
+    city: City
+
+assignment:
+  level: перший (бакалаврський)
+  head: Ім’я ЗАВІДУВАЧ
+  work: на кваліфікаційну роботу на здобуття ступеня вищої освіти «бакалавр»
+  student_dative: Прізвищу Імені По батькові
+  supervisor: Керівник Ім’я По батькові, канд. техн. наук, доцент
+  deadline: 20.06
+  inputs: >-
+    бензиновий двигун потужністю {{ P_д }} з частотою обертання {{ n_д }}; два аксіально-поршневі насоси з подачами
+    {{ Q_1 }} і {{ Q_2 }} за тисків {{ p_1 }} і {{ p_2 }}; габарити й маса мають давати змогу перевозити гідростанцію
+    на легковому причепі
+  questions:
+    - "Аналітична частина: огляд приводів гідростанцій"
+    - "Основна частина: проєктування редуктора для двох насосів"
+    - "Науково-дослідна частина: обґрунтування типу редуктора"
+  drawings: загальний вигляд гідростанції; складальне креслення редуктора; робочі креслення деталей
+  plan:
+    - {stage: Огляд мобільних гідростанцій, date: 06.03}
+    - {stage: Проєктний розрахунок редуктора, date: 24.04}
+    - {stage: Обґрунтування типу редуктора, date: 20.05}
+    - {stage: Виконання креслень, date: 10.06}
+    - {stage: Подання роботи на кафедру, date: 20.06}
+    - {stage: Захист перед екзаменаційною комісією, date: 21.06}
+
+abstract:
+  form: ruled
+  keywords: гідронасос, шестерня, редуктор, підшипники, зубчасте колесо, зварний корпус, змащувальна рідина
+  text: |
+    Мета роботи – спроєктувати редуктор, через який один двигун внутрішнього згоряння приводить два насоси гідростанції
+    для установки проколювання ґрунту. Насоси потрібні окремі, бо подача штанги потребує високого тиску за малої витрати,
+    а її обертання – навпаки. Зубчасту передачу вибрано замість пасової чи ланцюгової, бо вона компактна, не
+    проковзує й закрита від бруду.
+
+    Виконано кінематичний розрахунок, спроєктовано дві косозубі передачі зі спільною шестернею з передаточними числами
+    {{ gear1.u_ф }} і {{ gear2.u_ф }}, розраховано вали, шпонки й підшипники, визначено розміри корпусу та гідробака.
 
 # A size of 0 is left for the method to choose.
 inputs:

@@ -19,3 +19,7 @@ cases:
     n: 2980 rpm
 
 chapters: [shaft.md]
+
+# A one-chapter tutorial has no abstract, introduction or sources.
+check:
+  off: [elements]

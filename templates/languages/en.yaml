@@ -49,6 +49,8 @@ words:
   listing: Listing
   note: Note
   notes: Notes
+  introduction_title: Introduction
+  conclusions_title: Conclusion
   unnumbered_titles: >-
     Introduction, Conclusions, Conclusion, General conclusions, Preface, Foreword, Recommendations, Abstract,
     List of authors, References, Bibliography, Abbreviations, List of symbols

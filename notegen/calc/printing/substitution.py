@@ -87,7 +87,8 @@ def _consistent_units(term: Term, wanted: Unit | None) -> tuple[FactorOf, Unit]:
     if aim is not None:
         for factor_of in _familiar_units(operands, aim):
             factor = scale(term, factor_of)
-            if factor and math.isclose(factor, 1 if dimension == d.ANGLE else aim.factor):
+            gives_aim = factor and math.isclose(factor, 1 if dimension == d.ANGLE else aim.factor)
+            if gives_aim and _are_one_set(operands, factor_of, aim):
                 return factor_of, aim
     millimetres = any(operand.unit.has("mm") for operand in operands) and all(
         quantity.dimension.is_force_and_length or quantity.dimension == d.ANGLE for quantity in operands
@@ -113,6 +114,14 @@ def _familiar_units(operands: list[Quantity], aim: Unit) -> Iterator[FactorOf]:
     if aim.dimension not in (d.NONE, d.ANGLE):
         factors[aim.dimension] = aim.factor
     yield lambda quantity: factors.get(quantity.dimension, 1.0)
+
+
+def _are_one_set(operands: list[Quantity], factor_of: FactorOf, aim: Unit) -> bool:
+    """Н·м over мм does give кН, but only by luck: one line keeps to one unit of each kind."""
+    kept = [operand.unit for operand in operands if factor_of(operand) == operand.unit.factor]
+    parts = {Unit.of([(symbol, 1)]) for unit in (*kept, aim) for symbol, _ in unit.parts}
+    sizes = {(part.dimension, part.factor) for part in parts if part.dimension not in (d.NONE, d.ANGLE)}
+    return len(sizes) == len({dimension for dimension, _ in sizes})
 
 
 def _needs_radians(term: Term) -> bool:

@@ -48,9 +48,9 @@ def approximate(statement: s.Repeat, frame: Frame) -> None:
             _update(until, updated, frame)
     if followed:
         _follow_last_pass(statement, carried, frame)
-    last, digits = tuple(frame.events[mark.events :]), frame.digits(statement)
+    last = tuple(frame.events[mark.events :])
     del frame.events[mark.events :]
-    condition, caption = printed_condition(term, digits), frame.phrase(statement.comment)
+    condition, caption = printed_condition(term, frame.run.digits), frame.phrase(statement.comment)
     if "hidden" in statement.options:
         frame.events += last
         return

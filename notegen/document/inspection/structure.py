@@ -19,7 +19,7 @@ def elements(subject: Subject) -> Iterator[Finding]:
     if note.abstract is None and note.annotation is None:
         yield Message("inspection.no-abstract"), None
     for key, must_precede in (("introduction", True), ("conclusions", False)):
-        title = words[key]
+        title = words[f"{key}_title"]
         place = next(
             (
                 i

@@ -154,7 +154,9 @@ def _lead_in(content: Content) -> list[t.Block]:
 
 
 def _equation(row: m.Row, mark: str, manner: Manner, follows: bool = False) -> t.Equation:
-    line = m.row(row, m.Operator(mark, "punctuation"))
+    # Close after a bar or an index, a comma would pass for a prime.
+    gap = [m.Gap("thin")] if isinstance(row.items[-1], m.Fraction | m.Radical | m.Scripts) else []
+    line = m.row(row, *gap, m.Operator(mark, "punctuation"))
     return t.Equation([line], numbered=False, follows_equation=follows, span=manner.span)
 
 

@@ -17,8 +17,8 @@ from notegen.driver.api import write_note
 from notegen.driver.batch.rows import Row
 from notegen.driver.calculation import Job, calculate
 from notegen.driver.outputs import replace_file
-from notegen.driver.rendering import Wanted
 from notegen.driver.results import Results, read_results
+from notegen.driver.wanted import Wanted
 from notegen.messages import Message
 
 _RECORD = ".notegen-row.json"
