@@ -23,7 +23,7 @@ _NUMERAL_MM = 11
 _NUMBER_MM = 5
 _SIDE_MM = 16
 """The length of the sides of a marked angle."""
-_FAINT = "0.65"
+_FAINT = "0.5"
 
 
 def _every(room_mm: float, step_mm: float) -> int:

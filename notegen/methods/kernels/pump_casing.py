@@ -102,4 +102,6 @@ def diffuser(
     ]
     draft.label(canvas.value("a_3", throat, "mm"), spots)
     far = end * np.exp(1j * pitch * round(vanes / 2 - 0.01))
-    draft.vector((0, 0), (far.real, far.imag), canvas.value("R'_3", abs(far), "mm"), "thin")
+    tip, side = (far.real, far.imag), degrees_of(far)
+    draft.vector((0, 0), tip, style="thin")
+    draft.label(canvas.value("R'_3", abs(far), "mm"), around(tip, (side, side + 45, side - 45)))

@@ -43,9 +43,9 @@ def _number_beyond(draft: Draft, number: int, inner: Point, outer: Point) -> Non
     draft.label(str(number), around(outer, (side, side + 35, side - 35)))
 
 
-def _half_diameter(draft: Draft, name: str, at: Point, row: int) -> None:
+def _half_diameter(draft: Draft, name: str, at: Point, offset_mm: float) -> None:
     """In a half view the dimension line has one arrow and breaks off past the axis."""
-    top = draft.paper((0, at[1])) - row * _ROW_MM
+    top = draft.paper((0, at[1])) - offset_mm
     foot = complex(top.real, draft.paper((0, 0)).imag - 4)
     draft.stroke([draft.paper(at), top - 1.5], "thin")
     draft.vector(draft.point(foot), draft.point(top), style="thin")
@@ -75,12 +75,11 @@ def section(
         draft.circle(centre, width / 2, "thin")
         draft.line([centre, hub], "thin")
         _number_beyond(draft, number, centre, tuple(hub))
-    draft.stroke([draft.paper((0, 0)) - 3 * _ROW_MM - 5, draft.paper((x.max(), 0)) + 5], "centre")
-    for row, (name, at) in enumerate(
-        (("d_вт", lines[-1, 0]), ("D_0", lines[0, 0]), ("D_2", lines[0, -1])), 1
-    ):
-        _half_diameter(draft, name, tuple(at), row)
-    above = (draft.paper((0, widths[-1] / 2)) - draft.paper((0, 0))).imag + 4
+    origin = draft.paper((0, 0))
+    clear, above = (abs(draft.paper((width / 2, 0)) - origin) + 4 for width in widths[[0, -1]])
+    draft.stroke([origin - clear - 2 * _ROW_MM - 5, draft.paper((x.max(), 0)) + 5], "centre")
+    for row, (name, at) in enumerate((("d_вт", lines[-1, 0]), ("D_0", lines[0, 0]), ("D_2", lines[0, -1]))):
+        _half_diameter(draft, name, tuple(at), clear + row * _ROW_MM)
     draft.dimension(tuple(lines[0, -1]), tuple(lines[-1, -1]), canvas.value("b_2", widths[-1], "mm"), above)
 
 

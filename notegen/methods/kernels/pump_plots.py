@@ -20,7 +20,7 @@ Speed: TypeAlias = Annotated[float, "m/s"]
 Head: TypeAlias = Annotated[float, "m"]
 Areas: TypeAlias = Annotated[Numbers, "mm^2"]
 
-_MOST_NAMED_VARIANTS = 6
+_MOST_NAMED_VARIANTS = 8
 _TRIANGLES_MM = 125
 _BETWEEN_TRIANGLES_MM = 32
 
@@ -55,7 +55,7 @@ def stage_variants(canvas: Canvas, stages: Numbers, efficiency: Numbers, speed: 
         if count == taken:
             _ring(axes, (count, value))
         if (count - taken) % every == 0:
-            canvas.place(axes, canvas.value("n_s", specific), _clear_of_ring((count, value)))
+            canvas.place(axes, canvas.number(specific), _clear_of_ring((count, value)))
 
 
 @drawing

@@ -55,6 +55,30 @@ def _running(steps: Numbers) -> Numbers:
     return np.concatenate([[0], np.cumsum(steps)])
 
 
+class Net(NamedTuple):
+    l: Lengths  # noqa: E741
+    w: Numbers
+
+
+@kernel
+def net(normals: Lengths, k: int) -> Net:
+    """Every normal on every streamline, with the share of the flow between that line and the hub."""
+    return Net(np.tile(normals, k + 1), np.repeat(np.linspace(1, 0, k + 1), len(normals)))
+
+
+class BladePoints(NamedTuple):
+    u: Numbers
+    σ: Numbers
+    β: Angles
+
+
+@kernel
+def blade_points(lengths: Numbers, inlet: Angles) -> BladePoints:
+    """Each per cent of the wrap on every streamline, with that line's conformal length and inlet angle."""
+    u = np.linspace(0, 1, 101)
+    return BladePoints(np.tile(u, len(lengths)), np.repeat(lengths, len(u)), np.repeat(inlet, len(u)))
+
+
 class InletEdge(NamedTuple):
     line: list[str]
     D: Lengths
