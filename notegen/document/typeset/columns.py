@@ -8,6 +8,7 @@ _HEAD_LINES = 3
 """A column head is given this many lines before the body's text is allowed to stay on one."""
 _ROOMY = 0.8
 """Columns of numbers are widened to match only while the longest words take less than this share."""
+_AROUND_NUMBER = 2.0
 _BISECTIONS = 50
 
 
@@ -39,7 +40,7 @@ class Columns:
         textual = {n.column for n in needs if n.columns == 1 and n.is_text}
         self._numeric = [column for column in range(self.count) if column not in textual]
         numbers = (n for n in needs if n.columns == 1 and not n.in_head and n.column not in textual)
-        self._widest_number = max((n.natural for n in numbers), default=0.0)
+        self._widest_number = max((n.natural for n in numbers), default=0.0) + _AROUND_NUMBER
 
     def _covering(self, demands: Iterable[tuple[Need, float]], floor: list[float] | None) -> list[float]:
         """The narrowest widths, from `floor` up, that give each cell what it asks for."""
