@@ -152,3 +152,8 @@ def test_a_sine_of_a_bare_number_warns():
 
 def test_apparent_power_is_typed_as_the_standard_prints_it():
     assert value("x = 150 МВ·А/(10 кВ) -> кА") == (15, "kA")
+
+
+def test_a_ratio_in_per_cent_is_substituted_in_its_operands_unit():
+    entry = run("a = 30 МПа\nb = 27 МПа\nx = (a - b)/a -> %").values["x"]
+    assert (entry.substitution.replace(" ", ""), entry.result, entry.value) == ("(30-27)/30", "0.1", 10)

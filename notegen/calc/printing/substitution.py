@@ -84,12 +84,13 @@ def _consistent_units(term: Term, wanted: Unit | None) -> tuple[FactorOf, Unit]:
     aim = wanted or (PLAIN if dimension == d.NONE else None)
     if aim is None and dimension in d.RATES:
         aim = next((operand.unit for operand in operands if operand.dimension == dimension), None)
-    if aim is not None:
-        for factor_of in _familiar_units(operands, aim):
+    # A ratio shown in per cent is first a plain number of its operands' own units.
+    for unit in filter(None, [aim, PLAIN if dimension == d.NONE else None]):
+        for factor_of in _familiar_units(operands, unit):
             factor = scale(term, factor_of)
-            gives_aim = factor and math.isclose(factor, 1 if dimension == d.ANGLE else aim.factor)
-            if gives_aim and _are_one_set(operands, factor_of, aim):
-                return factor_of, aim
+            gives_aim = factor and math.isclose(factor, 1 if dimension == d.ANGLE else unit.factor)
+            if gives_aim and _are_one_set(operands, factor_of, unit):
+                return factor_of, unit
     millimetres = any(operand.unit.has("mm") for operand in operands) and all(
         quantity.dimension.is_force_and_length or quantity.dimension == d.ANGLE for quantity in operands
     )
