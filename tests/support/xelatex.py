@@ -24,10 +24,10 @@ class Typeset:
         return next(index for index, found in enumerate(self.texts) if text in found)
 
 
-def typeset(document, folder, edit=str):
-    """`edit` changes the text of note.tex first."""
+def typeset(document, folder, edit=str, edited="note.tex"):
+    """`edit` first changes the text of the file `edited`."""
     files = write_latex(document)
-    files["note.tex"] = edit(files["note.tex"].decode()).encode()
+    files[edited] = edit(files[edited].decode()).encode()
     for name, content in files.items():
         (folder / name).parent.mkdir(exist_ok=True)
         (folder / name).write_bytes(content)

@@ -57,3 +57,12 @@ def test_a_character_of_no_font_is_reported_once():
     [warning] = report.diagnostics
     assert warning.severity == "warning"
     assert "“軸” (U+8EF8)" in warning.headline()
+
+
+@with_tex
+def test_what_overfills_a_line_or_a_page_is_reported():
+    report = Report()
+    compile_latex(source(r"\noindent\rule{\dimexpr\hsize+20mm}{400mm}"), report)
+    line, page = report.diagnostics
+    assert "20 mm" in line.headline()
+    assert page.code == "latex.overfull-page"

@@ -9,6 +9,7 @@ from notegen.document import math as m
 from notegen.document import tree as t
 from notegen.document.layout.load import shipped_layout
 from notegen.document.length import Length
+from notegen.document.outline import contents_entries
 from tests.support import sample_math as f
 from tests.support.layouts import sample_pages
 from tests.support.pdf_geometry import MM, missing_lines, segments, text_outside
@@ -200,6 +201,18 @@ def test_footnotes_come_out_of_a_table_once(paging):
     assert "".join(paging.texts).count("Із головки") == 1
 
 
+def test_contents_run_over_a_short_first_sheet_and_footnotes_fill_no_page_over(tmp_path):
+    headings = [heading(f"1.{index}", "Назва", anchor=f"h{index}") for index in range(1, 61)]
+    body = [heading("1", "Розділ", anchor="one")]
+    for index, title in enumerate(headings):
+        body += [title, paragraph(PROSE[: 30 + index * 7 % 200], note("Виноска до фрагмента"))]
+    result = typeset(document([t.Contents(contents_entries(body, 3))], body), tmp_path)
+    first, second = (page.search("Назва")[-1]["bottom"] * MM for page in result.pages[:2])
+    assert 242 - 11 < first < 242
+    assert 267 - 11 < second < 267
+    assert result.complaints == []
+
+
 def test_unnumbered_elements_share_one_count(paging):
     numbers = [paging.labels[anchor][0] for anchor in ("first", "led", "inner", "last", "odd")]
     assert numbers == ["1", "2", "1.1", "3", "7.9"]
@@ -220,7 +233,9 @@ def test_an_edit_renumbers_formulas_references_and_letters(tmp_path):
     assert "ж) сьомий\nи) восьмий" in text
 
 
-def test_a_font_that_is_not_installed_gives_way_to_one_with_cyrillic(tmp_path):
-    result = typeset(replace(document([paragraph("Ґанок є її")]), font="No Such} Font%"), tmp_path)
+@pytest.mark.parametrize("absent", ["Tempora", "Tempora|Liberation"])
+def test_a_font_that_is_not_installed_gives_way_to_one_with_cyrillic(tmp_path, absent):
+    source = replace(document([paragraph("Ґанок є її")]), font="No Such} Font%")
+    result = typeset(source, tmp_path, lambda text: re.sub(absent, "Absent", text), "notegen.cls")
     assert result.texts[0].startswith("Ґанок є її")
     assert result.complaints == []

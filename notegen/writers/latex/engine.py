@@ -11,6 +11,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from notegen.diagnostics import Problem, Report
+from notegen.document.length import Length
 from notegen.messages import Message
 
 MAIN_FILE = "note.tex"
@@ -35,6 +36,8 @@ _ENVIRONMENT = {
 }
 _ERROR = re.compile(r"^(?:! |\S+:\d+: |xdvipdfmx:fatal: ).*", re.MULTILINE)
 _MISSING_CHARACTER = re.compile(r"^Missing character: There is no (.)(?: \(.*?\))? in font", re.MULTILINE)
+_OVERFULL_LINE = re.compile(r"^Overfull \\hbox \(([\d.]+)pt too wide\) .*? lines? (\d+)", re.MULTILINE)
+_OVERFULL_PAGE = re.compile(r"^Overfull \\vbox .* while \\output is active", re.MULTILINE)
 
 
 def compile_latex(files: Mapping[str, bytes], report: Report) -> bytes:
@@ -51,12 +54,19 @@ def compile_latex(files: Mapping[str, bytes], report: Report) -> bytes:
         log = log_file.read_text(encoding="utf-8", errors="replace") if log_file.is_file() else ""
         if not (succeeded and pdf.is_file()):
             raise Problem(Message("latex.failed", reason=_reason(log, output)))
-        for character in dict.fromkeys(_MISSING_CHARACTER.findall(log)):
-            code = f"U+{ord(character):04X}"
-            report.warn(Message("latex.missing-character", character=character, code=code), None)
-        if re.search(r"^Overfull \\vbox .* while \\output is active", log, re.MULTILINE):
-            report.warn(Message("latex.overfull-page"), None)
+        _warn(log, report)
         return pdf.read_bytes()
+
+
+def _warn(log: str, report: Report) -> None:
+    for character in _MISSING_CHARACTER.findall(log):
+        code = f"U+{ord(character):04X}"
+        report.warn(Message("latex.missing-character", character=character, code=code), None)
+    for excess, line in _OVERFULL_LINE.findall(log):
+        if (millimetres := round(Length.from_pt(float(excess)).mm)) > 1:
+            report.warn(Message("latex.overfull-line", millimetres=millimetres, line=line), None)
+    if _OVERFULL_PAGE.search(log):
+        report.warn(Message("latex.overfull-page"), None)
 
 
 def _program(name: str) -> str:
