@@ -13,7 +13,8 @@ FEED, SECTIONAL = PROJECTS / "feed-pump", PROJECTS / "multistage-pump"
 )
 def test_no_label_touches_a_line(project, case, overrides):
     drawings = drawings_of(project, case, overrides)
-    assert len(drawings) >= 11
+    del drawings["diagrams"], drawings["key_section"]  # the shaft's, which have their own tests
+    assert len(drawings) == 11
     assert {name: found for name, draw in drawings.items() if (found := faults(draw))} == {}
 
 

@@ -7,9 +7,9 @@ from notegen.calc.values import Drawing
 from notegen.driver.calculation import Job, calculate, typed_overrides
 
 
-def drawings_of(project, case=None, overrides=None):
+def drawings_of(project, case=None, overrides=None, allow_python=False):
     """Each as a function of a canvas, by the name of its kernel."""
-    calculation = calculate(Job(Path(project), case, typed_overrides(overrides)))
+    calculation = calculate(Job(Path(project), case, typed_overrides(overrides), allow_python))
     return dict(_drawings(calculation.evaluation.events))
 
 

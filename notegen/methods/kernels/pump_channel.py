@@ -68,7 +68,7 @@ def section(
     widths: Lengths,
 ) -> None:
     lines, ends = _points(x, r, k), _points(normals_x, normals_r, k)
-    draft = _walls(canvas, lines, 0, 125)
+    draft = _walls(canvas, lines, 0, 110)
     draft.line(_points(middle_x, middle_r, k)[0], "centre")
     for number, (shroud, hub, width) in enumerate(zip(ends[0], ends[-1], widths, strict=True), start=1):
         centre = tuple((shroud + hub) / 2)
