@@ -1,7 +1,7 @@
 """From an evaluation to the finished document tree: narrate, cite, number, typeset, arrange."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from notegen.calc.scope import View
 from notegen.calc.values import Quantity
@@ -17,7 +17,7 @@ from notegen.document.front import (
     styles_in_use,
 )
 from notegen.document.layout.load import load_layout
-from notegen.document.layout.model import Layout
+from notegen.document.layout.model import Language, Layout
 from notegen.document.layout.sheets import body_sheets
 from notegen.document.numbering import number
 from notegen.document.prose import ProseReader
@@ -31,6 +31,7 @@ from notegen.document.traversal import block_inlines, blocks_within
 from notegen.document.typeset import check_glyphs, typeset, typeset_front
 from notegen.driver.calculation import Calculation
 from notegen.messages import Message
+from notegen.project.files import ProjectFiles
 from notegen.project.model import Field
 from notegen.project.yaml_reader import YamlMap
 
@@ -58,7 +59,7 @@ def compose(calculation: Calculation) -> Composition:
     targets = number(body, layout, report)
     typeset(body, layout, sheets, report)
     chapters = split_sections(body, sheets)
-    material = _front_material(voice, narration.symbols)
+    material = _front_material(voice, project.files, narration.symbols)
     sections = arrange(project, layout, chapters, material, report)
     own = {id(section.blocks) for section in chapters}
     for section in sections:
@@ -90,7 +91,12 @@ def _refuse_citations(section: t.Section, report: Report) -> None:
                 report.error(Message("driver.front-citation"), inline.sources[0][0].span)
 
 
-def _front_material(voice: Voice, symbols: SymbolRegister) -> FrontMaterial:
+def _front_material(voice: Voice, files: ProjectFiles, symbols: SymbolRegister) -> FrontMaterial:
+    def translated(language: Language) -> FrontMaterial:
+        layout = replace(voice.layout, language=language)
+        reader = ProseReader(layout, files, voice.report)
+        return _front_material(Voice(voice.evaluation, layout, reader, voice.report), files, SymbolRegister())
+
     around = voice.surroundings(View(voice.evaluation.scope))
     entries = [
         SymbolEntry(
@@ -103,4 +109,5 @@ def _front_material(voice: Voice, symbols: SymbolRegister) -> FrontMaterial:
         inlines=lambda field: voice.reader.inlines(field, around),
         blocks=lambda field: voice.reader.text_blocks(field, around),
         symbols=entries,
+        translated=translated,
     )

@@ -12,6 +12,7 @@ organization: [Назва університету, група ГМ-41]
 
 style:
   contents_depth: 2
+  join_substitution: yes
 
 title_page:
   institution: Назва університету

@@ -7,7 +7,7 @@ words:
   where: where
   and: and
   or: or
-  by_formula: by formula {number}
+  by_formula: "by formula\u00a0{number}"
   accept: We take {value}.
   accept_series: from the {series} series
   accept_table: from the table “{table}”

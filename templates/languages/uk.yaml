@@ -18,7 +18,7 @@ words:
   where: де
   and: і
   or: або
-  by_formula: за формулою {number}
+  by_formula: "за формулою\u00a0{number}"
   accept: Приймаємо {value}.
   accept_series: за рядом {series}
   accept_table: за таблицею «{table}»

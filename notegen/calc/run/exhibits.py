@@ -33,7 +33,7 @@ def print_table(statement: s.PrintTable, frame: Frame) -> None:
         )
         _refuse_ragged(columns, statement)
         if "nonzero" in statement.options:
-            columns = columns[:1] + tuple(column for column in columns[1:] if not _is_all_zeros(column))
+            columns = columns[:1] + tuple(column for column in columns[1:] if not _is_blank(column))
         title = next((outcome.value.title for outcome in outcomes if isinstance(outcome.value, Table)), None)
         frame.tell(statement, ColumnTable(columns, caption or title, manner))
     else:
@@ -70,8 +70,9 @@ def _is_column(value: Value) -> bool:
     return isinstance(value, Texts) or (isinstance(value, Quantity) and value.is_list)
 
 
-def _is_all_zeros(column: Series) -> bool:
-    return isinstance(column.values, Quantity) and not column.values.array.any()
+def _is_blank(column: Series) -> bool:
+    values = column.values
+    return not (values.array.any() if isinstance(values, Quantity) else any(values.items))
 
 
 def _refuse_ragged(columns: tuple[Series, ...], statement: s.Statement) -> None:

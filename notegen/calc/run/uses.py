@@ -29,7 +29,7 @@ def use(alias: str, origin: s.Use, statement: s.Statement, frame: Frame) -> None
         method = run.library.method(origin.method.text)
     if method.foreign_language and not frame.call:
         run.warn(
-            Message("calc.foreign-method", name=method.name, language=method.foreign_language),
+            Message("calc.foreign-method", method=method.name, language=method.foreign_language),
             origin.method.span,
         )
     index = statement.options.get("index")

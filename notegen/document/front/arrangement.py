@@ -138,7 +138,9 @@ class _Elements:
 
     def _section(self, role: str, name: str, code: str, page: PageStyle) -> t.Section:
         form = read_form(f"{name}.yaml", self.layout, self.report)
-        filler = Filler(self.fields.values(code), self.fields.words(code), self.material)
+        translated = self.material.translated if code != self._code else None
+        material = translated(self.fields.language(code)) if translated else self.material
+        filler = Filler(self.fields.values(code), self.fields.words(code), material)
         if role == "title":
             page = self.pages.title
             blocks = one_sheet(form, filler, self.layout, page.text, self._longest_text())

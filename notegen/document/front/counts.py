@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from notegen.document import tree as t
 from notegen.document.front.plain import plain_blocks
+from notegen.document.plurals import plural
 from notegen.document.traversal import blocks_within
 
 _NO_BREAK = "\u00a0"
@@ -44,12 +45,3 @@ def counts_sentence(numbers: Mapping[str, int], words: Mapping[str, str]) -> lis
         if count := numbers[name]:
             text += f", {count}{_NO_BREAK}{plural(count, words[f'count_{name}'])}"
     return [t.PageCount(), t.Text(text.removesuffix(".") + ".")]
-
-
-def plural(count: int, forms: str) -> str:
-    """Two forms are English (one, many); three are Ukrainian (1 джерело, 2 джерела, 5 джерел)."""
-    words = [word.strip() for word in forms.split(",")]
-    if len(words) < 3:
-        return words[0] if count == 1 else words[-1]
-    last = 0 if 11 <= count % 100 <= 14 else count % 10
-    return words[0 if last == 1 else 1 if last in (2, 3, 4) else 2]

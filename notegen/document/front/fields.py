@@ -51,14 +51,14 @@ class NoteFields:
         self._report = report
 
     def words(self, code: str) -> Mapping[str, str]:
-        words = self._language(code).words
+        words = self.language(code).words
         if not self.details.title_page.feminine:
             return words
         return {key: words.get(key + _FEMININE, word) for key, word in words.items()}
 
     def values(self, code: str) -> Fields:
         """In the note's language, or in that of a translated page."""
-        language, texts = self._language(code), self._title_texts(code)
+        language, texts = self.language(code), self._title_texts(code)
         return {
             **texts,
             **_phrases(texts, language.words),
@@ -68,13 +68,13 @@ class NoteFields:
             **self._terms(language),
         }
 
-    def _language(self, code: str) -> Language:
+    def language(self, code: str) -> Language:
         if code == self._layout.language.code:
             return self._layout.language
         return load_language(code, self._layout.folders, self._project.files, self._report)
 
     def _title_texts(self, code: str) -> dict[str, str]:
-        credits, words = self.details.credits, self._language(code).words
+        credits, words = self.details.credits, self.language(code).words
         people, page = credits.people, self.details.title_page
         texts = dict.fromkeys(TitleTexts.model_fields, "")
         texts |= {"title": _text(credits.title), "designation": _text(credits.designation)}

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from notegen.document import tree as t
+from notegen.document.layout.model import Language
 from notegen.document.math import MathNode
 from notegen.project.model import Field
 
@@ -26,6 +27,8 @@ class FrontMaterial:
     inlines: Callable[[Field], list[t.Inline]]
     blocks: Callable[[Field], list[t.Block]]
     symbols: Sequence[SymbolEntry] = ()
+    translated: Callable[[Language], FrontMaterial] | None = None
+    """The same with the units and the decimal sign of another language."""
 
 
 @dataclass(frozen=True)

@@ -19,13 +19,13 @@ _NEEDED = {
 }
 
 
-def _first_mentions(subject: Subject) -> dict[str, int]:
-    """For each anchor, the place of the first block that refers to it."""
-    first: dict[str, int] = {}
+def _first_mentions(subject: Subject) -> dict[str, float]:
+    """For each anchor, the place of the first block that refers to it; the fraction orders within a block."""
+    first: dict[str, float] = {}
     for place, block in enumerate(subject.blocks()):
-        for inline in block_inlines(block):
+        for earlier, inline in enumerate(block_inlines(block)):
             if isinstance(inline, t.Reference):
-                first.setdefault(inline.anchor, place)
+                first.setdefault(inline.anchor, place + earlier / (earlier + 1))
     return first
 
 
@@ -60,7 +60,7 @@ def _appendix_anchors(subject: Subject) -> dict[str, list[str]]:
     return anchors
 
 
-def _appendix_mention(heading: t.Heading, first: dict[str, int], anchors: dict[str, list[str]]) -> float:
+def _appendix_mention(heading: t.Heading, first: dict[str, float], anchors: dict[str, list[str]]) -> float:
     return min((first[anchor] for anchor in anchors[heading.anchor] if anchor in first), default=float("inf"))
 
 

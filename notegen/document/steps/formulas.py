@@ -13,7 +13,7 @@ from notegen.document import math as m
 from notegen.document import tree as t
 from notegen.document.steps.inline import Content, as_clause, capitalised, separated, tidy
 from notegen.document.steps.legends import Glossary
-from notegen.document.steps.notation import EQUALS
+from notegen.document.steps.notation import EQUALS, NO_BREAK
 from notegen.document.steps.voice import Voice
 
 _BOUNDS = {"up": "≥", "down": "≤", "nearest": "≈"}
@@ -112,7 +112,7 @@ class FormulaWriter:
         binding, meaning = step.binding, self.voice.meaning(step.binding)
         if not meaning:
             return []
-        named = separated([meaning, [self.voice.notation.inline(binding.symbol)]], " ")
+        named = separated([meaning, [self.voice.notation.inline(binding.symbol)]], NO_BREAK)
         unit = binding.value.unit if isinstance(binding.value, Quantity) else None
         if step.substitution and any(mention.declared for mention in step.formula.mentions):
             unit = step.substitution.result.unit

@@ -86,7 +86,12 @@ class _Narrator:
             case e.Summary():
                 blocks.append(result_tables.summary_table(event, voice))
             case e.Plotted():
-                blocks.append(figure(event, voice))
+                self._figure(event)
+
+    def _figure(self, event: e.Plotted) -> None:
+        # Should the drawing fail, its label still stands, and the references to it add no errors.
+        self._blocks.append(t.Listing([], result_tables.caption_of([], event.manner)))
+        self._blocks[-1] = figure(event, self._voice)
 
     def _choice(self, event: e.Accepted | e.Searched, previous: e.Event | None) -> Content:
         if isinstance(event, e.Searched):

@@ -140,9 +140,10 @@ def summary_table(step: Summary, voice: Voice) -> t.Table:
 
 
 def _check_rows(verdicts: Sequence[Verdict], depth: int, voice: Voice) -> Rows:
-    """Grouped under the titles of the methods that they belong to."""
+    """Grouped under the titles of the methods that they belong to; those of no method come first."""
     rows: Rows = []
-    for _, group in groupby(verdicts, key=lambda verdict: verdict.path[depth : depth + 1]):
+    ordered = sorted(verdicts, key=lambda verdict: len(verdict.path) > depth)
+    for _, group in groupby(ordered, key=lambda verdict: verdict.path[depth : depth + 1]):
         members = list(group)
         if title := voice.phrase(next(iter(members[0].within[depth:]), None)):
             cell = text_cell([t.Styled("italic", capitalised(title))], align="center")

@@ -17,6 +17,7 @@ from notegen.document import math as m
 from notegen.document import tree as t
 from notegen.document.context import Surroundings
 from notegen.document.layout.model import Layout
+from notegen.document.plurals import plural
 from notegen.document.prose import ProseReader
 from notegen.document.steps.inline import Content, as_clause, filled, separated, tidy
 from notegen.document.steps.notation import EQUALS, NO_BREAK, RELATIONS, Notation
@@ -129,16 +130,8 @@ class Voice:
             and isinstance(quote.value, Quantity)
             and not quote.value.is_list
         ):
-            content.append(t.Text(NO_BREAK + self._plural(quote.value.number, forms.text)))
+            content.append(t.Text(NO_BREAK + plural(quote.value.number, forms.text)))
         return self.equality(quote.symbol, content) if quote.symbol else tidy(content)
-
-    def _plural(self, count: float, forms: str) -> str:
-        """Two forms are English (one, many); three are Ukrainian (1 болт, 2 болти, 5 болтів)."""
-        words = [word.strip() for word in forms.split(",")]
-        if len(words) < 3:
-            return words[0] if count == 1 else words[-1]
-        last, teens = abs(count) % 10, 11 <= abs(count) % 100 <= 14
-        return words[2 if teens else 0 if last == 1 else 1 if last in (2, 3, 4) or last % 1 else 2]
 
     def _quoted_in_math(self, quote: Quote) -> m.MathNode:
         value = quote.value

@@ -167,9 +167,11 @@ def _loads(canvas: Canvas, shaft: _Shaft, plane: str) -> Iterator[bar.Force | ba
         name = forces.label[row] if forces.label else ""
         # A row of many forces has room for their names alone.
         text = canvas.symbol(name) if name and len(own) > 3 else canvas.value(name, abs(forces.F[row]), "N")
-        yield bar.Force(forces.x[row], forces.F[row] < 0, text)
+        yield bar.Force(forces.x[row], bool(forces.F[row] < 0), text)
     for row in np.flatnonzero(_within(couples.plane, plane) * couples.C):
-        yield bar.Couple(couples.x[row], couples.C[row] > 0, canvas.value("C", abs(couples.C[row]), "N*m"))
+        yield bar.Couple(
+            couples.x[row], bool(couples.C[row] > 0), canvas.value("C", abs(couples.C[row]), "N*m")
+        )
     for row in np.flatnonzero(_within(spreads.plane, plane)):
         text = canvas.value("q", abs(spreads.q[row]) * 1000, "N/m")
-        yield bar.Spread(spreads.x_п[row], spreads.x_к[row], spreads.q[row] < 0, text)
+        yield bar.Spread(spreads.x_п[row], spreads.x_к[row], bool(spreads.q[row] < 0), text)

@@ -79,6 +79,7 @@ class BlockWriter:
         for index, formula in enumerate(block.lines):
             last = index == len(block.lines) - 1
             line = self._line(self.inlines.math.display(formula), "equation", None if last else True)
+            line.is_formula = True
             if index:
                 line.form.style = NEXT_LINE
             if block.number:

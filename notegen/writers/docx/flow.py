@@ -26,6 +26,7 @@ class Line:
     after: Length = ZERO
     number: Xml | None = None
     """Set, if only to nothing, on a line of a numbered formula, which stands in a row of a hidden table."""
+    is_formula: bool = False
 
     @classmethod
     def styled(cls, content: Xml, form: ParagraphFormat, style: TextStyle) -> "Line":
@@ -113,7 +114,8 @@ class Flow:
     def close(self, section: Xml, *, last: bool) -> Xml:
         """The last section's properties end the body; any other's go into its last paragraph."""
         closing = self._pieces[-1] if self._pieces else None
-        if not isinstance(closing, Line) or _is_boxed(closing):
+        # LibreOffice moves a formula out of the paragraph that ends a section.
+        if not isinstance(closing, Line) or closing.is_formula:
             closing = spacer()
             self._pieces.append(closing)
         if not last:

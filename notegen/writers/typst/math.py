@@ -21,7 +21,10 @@ def display_math(node: m.MathNode) -> Code:
 
 
 def inline_math(node: m.MathNode) -> Code:
-    equation = call("math.equation", _node(node, display=False))
+    last = node.items[-1] if isinstance(node, m.Row) and node.items else None
+    # A formula split after a sign goes on in the next piece, and Typst spaces only a sign with an operand.
+    tail = [_GAPS["word"]] if isinstance(last, m.Operator) and last.role in ("binary", "relation") else []
+    equation = call("math.equation", joined([_node(node, display=False), *tail]))
     return call("box", equation) if sum(1 for _ in _on_the_line(node)) <= _LONGEST_UNBROKEN else equation
 
 

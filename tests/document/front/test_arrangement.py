@@ -6,8 +6,8 @@ import pytest
 from notegen.document import math as m
 from notegen.document import tree as t
 from notegen.document.front import SymbolEntry, counts, form_fields, own_page_files
-from notegen.document.front.counts import plural
 from notegen.document.front.plain import plain
+from notegen.document.plurals import plural
 from notegen.writers.typst import write_pdf
 from tests.support.front import BODY, COMPLETE, Arranged
 from tests.support.pdf_geometry import text_outside
