@@ -22,8 +22,10 @@ def test_lists_in_one_row_must_be_equally_long():
     assert fault.code == "calc.list-lengths"
 
 
-def test_a_printed_table_leaves_out_a_column_that_is_auto(tmp_path):
-    project = write_project(tmp_path, chapter("a = list(1; 2)\nb = auto\ntable a; b; 2*a"))
+def test_a_printed_table_leaves_out_a_column_that_is_auto_or_blank(tmp_path):
+    project = write_project(
+        tmp_path, chapter('a = list(1; 2)\nb = auto\ntable a; b; 2*a; list(""; "") {nonzero}')
+    )
     events = calculate(Job(project)).evaluation.events
     [table] = [event for event in events if isinstance(event, ColumnTable)]
     assert [column.values.array.tolist() for column in table.columns] == [[1, 2], [2, 4]]
