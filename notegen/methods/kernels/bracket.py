@@ -72,7 +72,7 @@ def section(
     for number, (point, side) in enumerate(parts, 1):
         least = 6 + (height - point[1]) * scale * (side < 180) * 1.15
         gaps = (least, least + 4, least + 8)
-        draft.label(str(number), [Spot(point, side, gap, leader=True, shelf=True) for gap in gaps])
+        draft.label(str(number), [Spot(point, side, gap, leader=True) for gap in gaps])
     _arm_section(draft, middle, height, root_web, width, flange, web)
 
 
@@ -88,11 +88,9 @@ def _arm_section(
     draft.dimension((left, top), (right, top), canvas.value("b", width), 7)
     draft.dimension((right, bottom + flange), (right, top - flange), canvas.value("h_1", depth), -8)
     waist = (middle - web / 2, bottom + flange + depth * 0.2)
-    draft.label(
-        canvas.value("δ", web), [Spot(waist, 200, gap, leader=True, shelf=True) for gap in (4, 7, 10)]
-    )
+    draft.label(canvas.value("δ", web), [Spot(waist, 200, gap, leader=True) for gap in (4, 7, 10)])
     sole = (middle, bottom)
-    draft.label(canvas.value("s", flange), [Spot(sole, 300, gap, leader=True, shelf=True) for gap in (9, 12)])
+    draft.label(canvas.value("s", flange), [Spot(sole, 300, gap, leader=True) for gap in (9, 12)])
 
 
 def _rectangle(left: float, right: float, low: float, high: float) -> list[Point]:
