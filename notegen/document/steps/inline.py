@@ -41,7 +41,7 @@ def tidy(content: Iterable[t.Inline]) -> Content:
 def capitalised(content: Content) -> Content:
     first = content[0] if content else None
     # A Greek letter is a symbol, and its capital would be another one.
-    if isinstance(first, t.Text) and re.match(r"[^\W\dα-ω](?:[^\W\d_]|\s)", first.text):
+    if isinstance(first, t.Text) and re.match(r"[^\W\dα-ω](?:[’']?[^\W\d_]|\s)", first.text):
         return [replace(first, text=first.text[0].upper() + first.text[1:]), *content[1:]]
     return content
 
