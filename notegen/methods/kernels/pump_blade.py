@@ -81,7 +81,9 @@ def plan(
     draft = to_scale(canvas, (-outer, outer), (-outer, outer), 110, 110)
     for other in range(1, blades):
         shroud, back = (_polar(lines[side], angles + other * 360 / blades) for side in (0, -1))
-        draft.axes.plot(*np.concatenate([shroud, back[::-1]]).T, color=_FAINT, linewidth=THIN_PT, zorder=1)
+        draft.axes.plot(
+            *np.concatenate([shroud, back[::-1]]).T, "-", color=_FAINT, linewidth=THIN_PT, zorder=1
+        )
     every = _every(_NUMERAL_MM, 55 * math.radians(meridians[1]))
     for number, (angle, numeral) in enumerate(zip(start + meridians, numerals(meridians), strict=True)):
         draft.line(_polar(np.array([hub / 2, outer]), angle), "thin")
