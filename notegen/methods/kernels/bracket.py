@@ -66,7 +66,7 @@ def section(
     parts = [
         ((hub * 0.4 + upper_bore * 0.6, height - upper / 2), 65),
         ((hub * 0.8 + lower_bore * 0.2, lower / 2), 330),
-        ((hub * 0.7 + rib_edge * 0.3, height * 0.7), 65),
+        ((hub * 0.7 + rib_edge * 0.3, height * 0.55), 58),
         ((hub + span / 2, height - flange - seat_web / 2), 65),
     ]
     for number, (point, side) in enumerate(parts, 1):
