@@ -7,7 +7,7 @@ import click
 
 from notegen.cli.terminal import prepare_streams
 
-_COMMANDS = ("build", "check", "new", "methods", "eject", "diff", "verify", "batch")
+_COMMANDS = ("build", "serve", "check", "new", "methods", "eject", "diff", "verify", "batch")
 
 
 class _Commands(click.Group):

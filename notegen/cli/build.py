@@ -1,6 +1,8 @@
 """`notegen build`."""
 
 import sys
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Literal
 
@@ -9,6 +11,7 @@ import click
 import notegen
 from notegen.cli import options
 from notegen.cli.terminal import CHECK_FAILED, Terminal
+from notegen.diagnostics import Report
 from notegen.messages import Message
 
 
@@ -20,6 +23,7 @@ from notegen.messages import Message
 @options.case
 @options.overrides
 @options.paginate
+@click.option("--watch", is_flag=True, help="Build again on every save, until Ctrl+C.")
 @options.allow_python
 @options.language
 def command(
@@ -30,6 +34,7 @@ def command(
     case: str | None,
     overrides: dict[str, str],
     paginate: bool,
+    watch: bool,
     allow_python: bool,
     terminal: Terminal,
 ) -> None:
@@ -37,8 +42,9 @@ def command(
 
     Exit status: 0 done; 1 error, earlier outputs untouched; 2 wrong usage; 3 written, but a check fails.
     """
-    with terminal.reporting():
-        built = notegen.build(
+
+    def build() -> "notegen.Build":
+        return notegen.build(
             project,
             output,
             to=to,
@@ -48,9 +54,29 @@ def command(
             allow_python=allow_python,
             paginate=paginate,
         )
+
+    with terminal.reporting():
+        if watch:
+            _build_on_every_save(project, build, terminal)
+            return
+        built = build()
     report_build(built, terminal)
     if built.results.failed_checks:
         sys.exit(CHECK_FAILED)
+
+
+def _build_on_every_save(project: Path, build: Callable[[], "notegen.Build"], terminal: Terminal) -> None:
+    from notegen.driver.watching import Watcher, surviving
+
+    watcher = Watcher(project)
+    with suppress(KeyboardInterrupt):
+        for _ in watcher.saves():
+            with surviving(report := Report()):
+                built = build()
+                watcher.ignore(built.files)
+                report_build(built, terminal)
+            terminal.show(report.diagnostics)
+            terminal.say(Message("serve.waiting"))
 
 
 def report_build(built: "notegen.Build", terminal: Terminal) -> None:
