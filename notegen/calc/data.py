@@ -2,22 +2,26 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from notegen.calc import limits
 from notegen.calc.conversion import converted
 from notegen.calc.lists import joined
 from notegen.calc.names import SEGMENT, canonical
-from notegen.calc.numerals import Numeral, leading_numeral
+from notegen.calc.numerals import Numeral, is_grouped, leading_numeral
 from notegen.calc.units import PLAIN, Unit, parse_unit
 from notegen.calc.units.dimension import NONE
+from notegen.calc.units.reading import is_unit
 from notegen.calc.values import MISSING, Column, Missing, Quantity, Table, Texts, Value, described
-from notegen.diagnostics import Problem, Span, error, located
+from notegen.diagnostics import Problem, Report, Span, error, located
 from notegen.messages import Message
 from notegen.project.model import Field, RawTable
 
 _BLANKS = ("", "-", "–", "—")
+_MOST_FAULTS = 5
+_GRADE_LETTERS = "АКПФAFKLPT"
 _WITH_UNIT = re.compile(
     r"(?P<name>.+?)(?:\s*,\s*(?P<comma>[^,]+)|\s*\[(?P<square>[^][]*)\]|\s*\((?P<round>.*)\))"
 )
@@ -34,6 +38,8 @@ class Heading:
 def read_heading(cell: Field) -> Heading:
     """`Q, м³/год`, `Q [м³/год]` or `Q (м³/год)`. After a symbol the rest must be a unit; after words, may."""
     text, unit = " ".join(cell.text.split()), None
+    if len(text) > limits.LONGEST_TEXT:
+        raise error(Message("syntax.too-long", most=limits.LONGEST_TEXT), cell.span)
     if found := _WITH_UNIT.fullmatch(text):
         typed = found["comma"] or found["square"] or found["round"] or ""
         try:
@@ -71,11 +77,31 @@ def _table(headings: Sequence[Heading], columns: Sequence[Column], name: str = "
     )
 
 
+def with_units_in_header(raw: RawTable) -> RawTable:
+    """Moves a row of units from under the header into it."""
+    if len(raw.rows) < 2:
+        return raw
+    header = list(raw.header)
+    for place, (head, cell) in enumerate(zip(raw.header, raw.rows[0], strict=True)):
+        # A header merged down over both rows repeats itself.
+        if cell.text in (*_BLANKS, head.text):
+            continue
+        unit = cell.text[1:-1] if cell.text[0] + cell.text[-1] in ("[]", "()") else cell.text
+        below = [row[place].text for row in raw.rows[1:] if row[place].text not in _BLANKS]
+        if unit == "1" or not is_unit(unit) or (below and not any(map(leading_numeral, below))):
+            return raw
+        header[place] = Field(f"{head.text} [{unit}]", head.span)
+    return raw if tuple(header) == raw.header else replace(raw, header=tuple(header), rows=raw.rows[1:])
+
+
 def table_from_text(raw: RawTable) -> Table:
+    raw = with_units_in_header(raw)
     headings = _headings(raw.header)
-    columns = [
-        _column([row[place] for row in raw.rows], heading.unit) for place, heading in enumerate(headings)
-    ]
+    columns, report = [], Report()
+    for place, heading in enumerate(headings):
+        with report.collecting():
+            columns.append(_column([row[place] for row in raw.rows], heading.unit))
+    report.raise_errors()
     return _table(headings, columns, raw.name)
 
 
@@ -89,13 +115,15 @@ def _column(cells: Sequence[Field], unit: Unit | None) -> Column:
     values = [cell_value(cell.text) for cell in cells]
     strays = [cell for cell, value in zip(cells, values, strict=True) if isinstance(value, str)]
     if unit is not None:
-        if strays:
-            raise error(Message("data.not-a-number", text=strays[0].text), strays[0].span)
+        report = Report()
+        for stray in strays[:_MOST_FAULTS]:
+            report.error(Message("data.not-a-number", text=stray.text), stray.span)
+        report.raise_errors()
         return _typed_column([(value, cell.span) for value, cell in zip(values, cells, strict=True)], unit)
     numbers = [value for value in values if isinstance(value, Quantity)]
     if not strays and rests != {""} and len({number.dimension for number in numbers}) == 1:
         return joined(values)
-    mostly_numbers = len(numbers) > len(strays) > 0
+    mostly_numbers = strays and (len(numbers) >= len(strays) or is_grouped(strays[0].text))
     return Texts(tuple(cell.text for cell in cells), strays[0] if mostly_numbers else None)
 
 
@@ -109,8 +137,8 @@ def cell_value(text: str) -> Quantity | str | Missing:
     if text in _BLANKS:
         return MISSING
     numeral, rest = leading_numeral(text) or (None, text)
-    # A lone letter straight after digits makes a grade, as in 30Л or 65Г, not a unit.
-    if numeral is None or (len(rest) == 1 and rest.isupper() and not text[-2].isspace()):
+    # Straight after digits these letters make a steel's grade, as in 20К or 45Ф, not a unit.
+    if numeral is None or (len(rest) == 1 and rest in _GRADE_LETTERS and not text[-2].isspace()):
         return text
     try:
         return Quantity.given(numeral, parse_unit(rest))

@@ -10,13 +10,19 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from notegen.calc import limits
 
 SUPERSCRIPT_DIGITS = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹−–", "+-0123456789--")
-SPACES = " \u00a0\u202f\u2009"
+SPACES = " \u00a0\u202f\u2007\u2009\u200a"
+MINUSES = "-−–—\u2010\u2011\u2012"
 DIGITS = rf"(?:[1-9][0-9]{{0,2}}(?:[{SPACES}][0-9]{{3}})+(?![0-9])|[0-9]+)(?:[.,][0-9]+)?"
 E_NOTATION = r"[eEеЕ](?P<e>[-+−]?[0-9]+)"
 POWER_OF_TEN = r"10(?:(?:\^|\*\*)(?P<caret>[-−]?[0-9]+|\([-−]?[0-9]+\))|(?P<raised>⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))"
-TIMES = rf"[{SPACES}]?[*·∙⋅×][{SPACES}]?"
-_CELL = re.compile(
-    rf"(?P<sign>[-+−–]?)[{SPACES}]?(?P<digits>{DIGITS})(?:{E_NOTATION}|{TIMES}{POWER_OF_TEN})?",
+TIMES = rf"[{SPACES}]?[*·∙⋅×•∗xх][{SPACES}]?"
+# A lone raised zero is how many people make a degree sign: 10⁰ is an angle.
+SCALED = rf"(?:(?P<digits>{DIGITS}){TIMES}|(?!10⁰)){POWER_OF_TEN}"
+_SIGN = rf"(?P<sign>[{MINUSES}+]?)[{SPACES}]?"
+_SCALED_CELL = re.compile(_SIGN + SCALED)
+_PLAIN_CELL = re.compile(rf"{_SIGN}(?P<digits>{DIGITS})(?:{E_NOTATION})?")
+_GROUPED = re.compile(
+    rf"{_SIGN}[1-9][0-9]{{0,2}}(?:(?:,[0-9]{{3}})+\.[0-9]|(?:\.[0-9]{{3}})+,[0-9]|(?:,[0-9]{{3}}){{2}}|['’][0-9]{{3}})"
 )
 _PLAIN_RANGE = (Decimal("0.001"), Decimal(100_000))
 _NOISE_FREE_DIGITS = 13
@@ -110,10 +116,20 @@ def decimal_places(ratio: float) -> int | None:
     return places if math.isclose(ratio, 10.0**places, rel_tol=1e-12) else None
 
 
+def is_grouped(text: str) -> bool:
+    """Whether it starts with a number whose thousands are set off by a sign: 3,420.5, 1.234,5, 1'234."""
+    return bool(_GROUPED.match(text))
+
+
+def matched_numeral(found: re.Match[str]) -> Numeral | None:
+    parts = found.groupdict()
+    return Numeral.typed(parts["digits"] or "1", parts.get("e") or parts.get("caret") or parts.get("raised"))
+
+
 def leading_numeral(text: str) -> tuple[Numeral, str] | None:
     """The signed number that a table cell starts with, and the rest of the cell."""
-    found = _CELL.match(text)
-    numeral = found and Numeral.typed(found["digits"], found["e"] or found["caret"] or found["raised"])
+    found = _SCALED_CELL.match(text) or _PLAIN_CELL.match(text)
+    numeral = found and matched_numeral(found)
     if not found or not numeral:
         return None
     negative = found["sign"] not in ("", "+")

@@ -11,6 +11,9 @@ from notegen.project.model import Field, RawTable
 
 _NUMBER = re.compile(r"[-+−]?\d[\d\s]*+(?:[.,]\d*+)?(?:[eE][-+]?\d++|\s*+[·×*]\s*+10\S++)?\s*+%?")
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|Н/Д|[A-ZА-ЯІ/0']+[!?])")
+_FRACTION = re.compile(
+    r"[-+−]?(?:(?P<short>[1-9]\d{0,2})|[\d ]+)(?P<sign>[.,])(?P<places>\d+)(?: ?[^\d.,].*)?"
+)
 _MOST_FAULTS = 20
 _MOST_TITLE_ROWS = 30
 
@@ -116,12 +119,34 @@ def shape_table(name: str, grid: Grid) -> RawTable:
     if len(header.cells) > limits.TABLE_COLUMNS or len(body) > limits.TABLE_ROWS:
         raise too_large(name)
     _check(header, body, grid.delimiter)
+    if grid.delimiter:
+        _refuse_doubtful_number(body, grid.delimiter)
     return RawTable(
         name,
         tuple(header.cells[index] for index in header.filled),
         tuple(tuple(row.cells[index] for index in header.filled) for row in body),
         "\n".join(row.text.lstrip("#").strip() for row in above).strip(),
     )
+
+
+def _refuse_doubtful_number(body: list[Row], delimiter: str) -> None:
+    """`21,200` may be twenty-one thousand where other numbers have a point, or commas part the cells."""
+    certain: set[str] = set()
+    doubtful: dict[str, Field] = {}
+    for cell in (cell for row in body for cell in row.cells):
+        if found := _FRACTION.fullmatch(cell.text):
+            if found["short"] and len(found["places"]) == 3:
+                doubtful.setdefault(found["sign"], cell)
+            else:
+                certain.add(found["sign"])
+    for sign, cell in doubtful.items():
+        if sign not in certain and (certain or len(doubtful) > 1 or sign == delimiter):
+            whole, fraction = (
+                cell.text.replace(sign, "", 1),
+                re.sub(r"(?<=[.,]\d{3})", "0", cell.text, count=1),
+            )
+            message = Message("project.doubtful-number", text=cell.text, whole=whole, fraction=fraction)
+            raise error(message, cell.span)
 
 
 def too_large(name: str) -> Problem:

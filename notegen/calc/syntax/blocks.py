@@ -3,6 +3,7 @@
 import re
 from collections import deque
 from collections.abc import Sequence
+from functools import lru_cache
 
 from notegen.calc import limits
 from notegen.calc.names import NAME, canonical
@@ -34,8 +35,9 @@ _OPENS_BLOCK = re.compile(r"(?:if|for|try|repeat)\b(?!\s*=)")
 _CLOSES_BLOCK = re.compile(r"(?:end|until)\b(?!\s*=)")
 
 
+@lru_cache(maxsize=2048)
 def read_block(block: CalcBlock) -> list[s.Statement]:
-    """Never raises: what cannot be read becomes an `Unreadable` statement."""
+    """Never raises: what cannot be read becomes an `Unreadable` statement. The result is shared."""
     reader = _Reader(block.body)
     try:
         text = block.options.text

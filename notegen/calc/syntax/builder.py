@@ -1,5 +1,6 @@
 """Turns the grammar's rules into expressions and statements, one method to a rule."""
 
+import unicodedata
 from dataclasses import replace
 from typing import Any
 
@@ -50,7 +51,9 @@ class Builder(Transformer[Token, Any]):
 
     def call(self, function: Token, _opening: Token, *rest: Any) -> e.Call:
         *arguments, closing = rest
-        return e.Call(function.value.span.to(closing.value.span), _name(function), tuple(arguments))
+        # Word's equation editor gives mathematical italics.
+        name = replace(_name(function), text=unicodedata.normalize("NFKC", function.value.text))
+        return e.Call(function.value.span.to(closing.value.span), name, tuple(arguments))
 
     def superscript(self, base: e.Expression, token: Token) -> e.Operation:
         span = token.value.span

@@ -8,6 +8,7 @@ from typing import Any
 from lark import Lark, Token, UnexpectedToken
 from lark.lexer import Lexer
 
+from notegen.cache import file_for
 from notegen.calc import limits
 from notegen.calc.syntax.builder import Builder
 from notegen.calc.syntax.expressions import Expression, Formula, children
@@ -34,7 +35,8 @@ class _FedByHand(Lexer):
 def _grammar() -> tuple[Lark, dict[str, str]]:
     text = Path(__file__).with_name("grammar.lark").read_text(encoding="utf-8")
     starts = ["line", "formula", "expression"]
-    lark = Lark(text, parser="lalr", lexer=_FedByHand, transformer=Builder(), start=starts)
+    tables = file_for("grammar") or False
+    lark = Lark(text, parser="lalr", lexer=_FedByHand, transformer=Builder(), start=starts, cache=tables)
     return lark, {terminal.pattern.value: terminal.name for terminal in lark.terminals}
 
 

@@ -15,7 +15,7 @@ from notegen.project.model import Field
 _SIGNS = {
     **{sign: sign for sign in ("->", "..", "(", ")", "+", "-", "*", "/", "^", "=", ";")},
     **dict.fromkeys("·∙⋅×•∗", "*"),
-    **dict.fromkeys("−–—", "-"),
+    **dict.fromkeys(numerals.MINUSES, "-"),
     **{"**": "^", "→": "->", "–>": "->", "−>": "->", "…": "..", "...": "..", ",": ";", "÷": "/"},
 }
 _COMPARISONS = {
@@ -24,24 +24,27 @@ _COMPARISONS = {
 }
 _SIGN = re.compile("|".join(map(re.escape, sorted({*_SIGNS, *_COMPARISONS}, key=len, reverse=True))))
 # A comment can stand here only on a continued line; that of the last line is already cut off.
-_BLANK = re.compile(r"(?:[\s\u200b\ufeff]|#[^\n]*)*")
+_BLANK = re.compile(r"(?:[\s\u00ad\u200b\u2061\ufeff]|#[^\n]*)*")
 STRING = re.compile(r'"[^"\n]*"|«[^»\n]*»|“[^”\n]*”')
 _SUPERSCRIPT = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _NOT_CONTINUED = r"(?![0-9⁰¹²³⁴⁵⁶⁷⁸⁹]|[.,][0-9]|\s*(?:\^|\*\*))"
 _PLAIN_NUMBER = re.compile(rf"(?P<digits>{numerals.DIGITS})(?:{numerals.E_NOTATION})?")
-_SCALED_NUMBER = re.compile(
-    rf"(?:(?P<digits>{numerals.DIGITS}){numerals.TIMES})?{numerals.POWER_OF_TEN}{_NOT_CONTINUED}"
-)
-_UNIT_WORD = r"(?:[°º][CС]?|℃|%|[^\W\d⁰¹²³⁴-⁹](?:[^\W⁰¹²³⁴-⁹]|['′{}]|\.(?!\.))*)"
+_SCALED_NUMBER = re.compile(numerals.SCALED + _NOT_CONTINUED)
+_DEGREE = "(?:[°º˚]|⁰(?![⁰¹²³⁴-⁹]))[CС]?"
+_ANGLE_MINUTES = re.compile(r"\s?([0-9]{1,2})['′’]")
+_UNIT_WORD = r"(?:[°º˚][CС]?|℃|%|[^\W\d⁰¹²³⁴-⁹](?:[^\W⁰¹²³⁴-⁹]|['′{}]|\.(?!\.))*)"
 _UNIT_POWER = r"(?:(?:\^|\*\*)(?:[-−]?[0-9]+(?:[.,][0-9]+)?|\([-−]?[0-9]+(?:/[0-9]+)?\))|⁻?[⁰¹²³⁴-⁹]+)?"
 _UNIT_SIGN = "[*/·∙⋅×•]"
 _UNIT_GROUP = rf"\({_UNIT_WORD}{_UNIT_POWER}(?:{_UNIT_SIGN}{_UNIT_WORD}{_UNIT_POWER})*\)"
 _UNIT_TAIL = rf"{_UNIT_POWER}(?:{_UNIT_SIGN}(?:{_UNIT_WORD}|{_UNIT_GROUP}){_UNIT_POWER})*"
-_UNIT = re.compile(rf"(?:{_UNIT_WORD}|1(?![0-9])){_UNIT_TAIL}")
+# Pasting from Word lowers the exponent of хв⁻¹; a time less a plain 1 has no other meaning.
+_RATE = r"(?:хв|с)[-−–]1(?=\s*(?:$|[);]|->))"
+_UNIT = re.compile(rf"{_RATE}|(?:{_UNIT_WORD}|1(?![0-9])){_UNIT_TAIL}")
 _UNIT_AFTER_NUMBER = re.compile(
     # `360°/z` is an angle over z: the degree and per cent signs end their unit.
     rf"""(?P<gap>[{numerals.SPACES}\t]*)
-    (?:"(?P<quoted>[^"\n]+)" | (?P<run>[°º][CС]?|%|(?:{_UNIT_WORD}|1(?=/[^\W\d])){_UNIT_TAIL}))""",
+    (?:"(?P<quoted>[^"\n]+)"
+    | (?P<run>{_DEGREE} | % | {_RATE} | (?:{_UNIT_WORD}|1(?=/[^\W\d])){_UNIT_TAIL}))""",
     re.VERBOSE,
 )
 _ID = r"[\w{}]+(?:[.-][\w{}]+)*"
@@ -98,16 +101,12 @@ class Scanner:
     def _number(self) -> Lexeme | None:
         # In `a/2*10^5` the power of ten multiplies the quotient, so it is no part of the number.
         divisor = self.previous is not None and self.previous.text in ("/", "^")
-        scaled = _SCALED_NUMBER.match(self._text, self._position)
-        if scaled and not (divisor and scaled["digits"]):
-            found, numeral = (
-                scaled,
-                Numeral.typed(scaled["digits"] or "1", scaled["caret"] or scaled["raised"]),
-            )
-        elif plain := _PLAIN_NUMBER.match(self._text, self._position):
-            found, numeral = plain, Numeral.typed(plain["digits"], plain["e"])
-        else:
+        found = _SCALED_NUMBER.match(self._text, self._position)
+        if not found or (divisor and found["digits"]):
+            found = _PLAIN_NUMBER.match(self._text, self._position)
+        if not found:
             return None
+        numeral = numerals.matched_numeral(found)
         if numeral is None:
             raise error(Message("syntax.huge-number"), self._span.part(*found.span()))
         if re.match("[.,][0-9]", self._text[found.end() : found.end() + 2]):
@@ -119,6 +118,9 @@ class Scanner:
         found = _UNIT_AFTER_NUMBER.match(self._text, end)
         if not found or found["run"] in self._terminals:
             return Literal(self._span.part(self._position, end), numeral)
+        if found["run"] == "°" and (minutes := _ANGLE_MINUTES.match(self._text, found.end())):
+            message = Message("syntax.angle-minutes", degrees=numeral.ascii, minutes=minutes[1])
+            raise error(message, self._span.part(self._position, minutes.end()))
         group = "quoted" if found["quoted"] else "run"
         return Literal(
             self._span.part(self._position, found.end()),

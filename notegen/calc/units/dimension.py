@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from typing import TypeAlias
 
 BASES = ("length", "mass", "time", "temperature", "current", "substance", "revolution", "cycle", "angle")
@@ -26,27 +27,19 @@ class Dimension:
 
     @classmethod
     def of(cls, **exponents: float) -> Dimension:
-        return cls._settled(exact(exponents.get(base, 0)) for base in BASES)
-
-    @classmethod
-    def _settled(cls, exponents: Iterable[Exponent]) -> Dimension:
-        # An angle is a dimension only by itself: times a radius it is a length, and rad/s is 1/s.
-        *others, angle = exponents
-        return cls((*others, 0 if any(others) else angle))
+        return _settled(exact(exponents.get(base, 0)) for base in BASES)
 
     def __getitem__(self, base: str) -> Exponent:
         return self.exponents[BASES.index(base)]
 
     def __mul__(self, other: Dimension) -> Dimension:
-        return self._settled(a + b for a, b in zip(self.exponents, other.exponents, strict=True))
+        return _product(self.exponents, other.exponents, 1)
 
     def __truediv__(self, other: Dimension) -> Dimension:
-        return self._settled(a - b for a, b in zip(self.exponents, other.exponents, strict=True))
+        return _product(self.exponents, other.exponents, -1)
 
     def __pow__(self, power: float | Fraction) -> Dimension:
-        if self == NONE:
-            return self
-        return self._settled(exact(exponent * exact(power)) for exponent in self.exponents)
+        return _product(NONE.exponents, self.exponents, power) if any(self.exponents) else self
 
     def uses_only(self, *bases: str) -> bool:
         return all(base in bases for base, exponent in zip(BASES, self.exponents, strict=True) if exponent)
@@ -58,6 +51,19 @@ class Dimension:
     @property
     def counts_turns(self) -> bool:
         return bool(self["revolution"] or self["cycle"])
+
+
+def _settled(exponents: Iterable[Exponent]) -> Dimension:
+    # An angle is a dimension only by itself: times a radius it is a length, and rad/s is 1/s.
+    *others, angle = exponents
+    return Dimension((*others, 0 if any(others) else angle))
+
+
+@lru_cache(maxsize=4096)
+def _product(left: tuple[Exponent, ...], right: tuple[Exponent, ...], power: float | Fraction) -> Dimension:
+    """`left` times `right` to the power. A note has few dimensions, and fractions are slow."""
+    times = exact(power)
+    return _settled(exact(a + b * times) for a, b in zip(left, right, strict=True))
 
 
 NONE = Dimension()

@@ -1,6 +1,8 @@
 """Reads a unit as people type it: `м3/год`, `Вт/(м·К)`, `Нм`, `хв⁻¹`, `kN*m`."""
 
 import re
+import unicodedata
+from collections.abc import Collection
 from fractions import Fraction
 from functools import lru_cache
 
@@ -14,7 +16,7 @@ from notegen.spelling import skeleton, suggest
 _LONGEST_UNIT = 60
 _LARGEST_EXPONENT = 12
 _SUPERSCRIPT = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
-_PLAIN_SIGNS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−–·∙⋅×•µºΩ", "-0123456789--*****μ°Ω")
+_PLAIN_SIGNS = str.maketrans("⁻−–·∙⋅×•∗º˚", "---******°°")
 _NAME = r"°[CС]?|%|[^\W\d]+(?:\.[^\W\d]+)*\.?"
 _EXPONENT = r"\^?(?P<whole>-?\d+(?:[.,]\d+)?)|\^\((?P<above>-?\d+)(?:/(?P<below>[1-9]\d*))?\)"
 _FACTOR = re.compile(rf"(?:(?P<name>{_NAME})|\((?P<group>[^()]+)\)|1(?=/|$))(?:{_EXPONENT})?")
@@ -41,14 +43,24 @@ def parse_unit(text: str) -> Unit:
     return Unit.of([(_SPEEDS[parts], 1)] if parts in _SPEEDS else parts)
 
 
+def is_unit(text: str) -> bool:
+    try:
+        parse_unit(text)
+    except Problem:
+        return False
+    return True
+
+
 def unit_words(text: str) -> list[str]:
     """The names inside a would-be unit, split as a formula would split them."""
     return [word for word in re.split(r"\^[-\d(/)]+|[*/·∙⋅×()⁻⁰¹²³⁴⁵⁶⁷⁸⁹]", text) if word]
 
 
 def _normalised(text: str) -> str:
-    text = _SUPERSCRIPT.sub(lambda digits: "^" + digits.group(), text.strip())
-    text = text.translate(_PLAIN_SIGNS).replace("**", "^").replace("℃", "°C")
+    text = _SUPERSCRIPT.sub(lambda digits: "^" + digits.group(), re.sub("^⁰", "°", text.strip()))
+    # NFKC lowers the exponents, and straightens ℃, the micro sign and Word's mathematical italics.
+    text = unicodedata.normalize("NFKC", text.translate(_PLAIN_SIGNS)).replace("**", "^")
+    text = re.sub(r"мм\s+рт", "мм.рт", text)
     # Only a table's header can hold spaces: «к. с.», «кН м».
     return re.sub(r"\s+", "*", re.sub(r"\s*([*/^.°])\s*", r"\1", text))
 
@@ -95,7 +107,15 @@ def _named(name: str, typed: str) -> list[Part]:
         raise Problem(Message("units.latin-h", name=name))
     if size_of(name):
         return [(name, 1)]
-    raise Problem(Message("units.unknown", name=name), *suggest(name, symbols))
+    raise Problem(Message("units.unknown", name=name), *_nearest(name, symbols))
+
+
+def _nearest(name: str, spellings: Collection[str]) -> tuple[Message, ...]:
+    """«Мпа» is a letter's case away from both МПа and мПа; the prefix as typed decides."""
+    twins = [
+        s for s in spellings if skeleton(s)[0] == skeleton(name)[0] and s[1:].lower() == name[1:].lower()
+    ]
+    return suggest(name, twins or spellings)
 
 
 def _known_spelling(name: str, spellings: list[str], mixed: bool) -> str | None:

@@ -9,6 +9,7 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from notegen.cache import remembered
 from notegen.calc.units.dimension import BASES, Dimension
 
 if TYPE_CHECKING:
@@ -67,14 +68,19 @@ def printed_name(symbol: str, language: str) -> str:
 
 
 @cache
-def _own_registry() -> pint.UnitRegistry[Any]:
+def _own_sizes() -> dict[str, tuple[float, Dimension | None]]:
+    return remembered("units", "", _sizes_by_pint)
+
+
+def _sizes_by_pint() -> dict[str, tuple[float, Dimension | None]]:
     import pint
 
     # Pint's full registry takes 0.4 s to load, which is a third of a whole build.
     registry: pint.UnitRegistry[Any] = pint.UnitRegistry(None)
     for symbol, fields in unit_table()["units"].items():
         registry.define(f"{symbol} = {fields['is']}")
-    return registry
+    ones = {symbol: registry.Quantity(1.0, symbol).to_root_units() for symbol in unit_table()["units"]}
+    return {symbol: (float(one.magnitude), _dimension(one.dimensionality)) for symbol, one in ones.items()}
 
 
 @cache
@@ -93,9 +99,8 @@ def _dimension(dimensionality: Mapping[str, Any]) -> Dimension | None:
 def size_of(symbol: str) -> tuple[float, Dimension] | None:
     """One such unit in SI units, and its dimension; None when there is no such unit."""
     if entry := _entries().get(symbol):
-        one = _own_registry().Quantity(1.0, entry.root).to_root_units()
-        dimension = _dimension(one.dimensionality)
-        return None if dimension is None else (float(one.magnitude) * entry.multiple, dimension)
+        factor, dimension = _own_sizes()[entry.root]
+        return None if dimension is None else (factor * entry.multiple, dimension)
     if len(symbol) < _SHORTEST_FOREIGN_NAME or not (symbol.isascii() and symbol.isidentifier()):
         return None
     return _foreign_size(symbol)
