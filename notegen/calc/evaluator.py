@@ -13,7 +13,7 @@ from notegen.calc.conversion import converted
 from notegen.calc.events import Verdict
 from notegen.calc.functions import FUNCTIONS
 from notegen.calc.library import Library
-from notegen.calc.literals import literal_value
+from notegen.calc.literals import literal_value, lost_power
 from notegen.calc.names import canonical
 from notegen.calc.naming import filled, resolve
 from notegen.calc.scope import Binding, View
@@ -102,6 +102,8 @@ class Evaluator:
             match expression:
                 case e.Literal():
                     term = Term("number", literal_value(expression, self.view.scope, is_factor), span)
+                    if is_factor and (doubt := lost_power(expression)):
+                        self.warn(doubt, span)
                 case e.String():
                     term = Term("opaque", expression.text, span)
                 case e.Empty():

@@ -76,7 +76,10 @@ def numeric(term: Term) -> Quantity:
     if isinstance(value, Missing):
         key = "calc.not-given" if value.optional else "calc.no-value"
         raise error(Message(key, name=term.span.text), term.span)
-    raise error(Message("calc.needs-number", value=described(value)), term.span)
+    hints = (
+        [Message("data.hint-number")] if isinstance(value, str) and value.lstrip(".,")[:1].isdigit() else []
+    )
+    raise error(Message("calc.needs-number", value=described(value)), term.span, *hints)
 
 
 def truth(term: Term) -> Truth:

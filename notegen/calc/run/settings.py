@@ -6,7 +6,7 @@ from notegen.calc.conversion import converted
 from notegen.calc.data import cell_value
 from notegen.calc.formulas import evaluate_formula
 from notegen.calc.lists import joined
-from notegen.calc.numerals import leading_numeral
+from notegen.calc.numerals import is_grouped, leading_numeral
 from notegen.calc.quotes import source_of
 from notegen.calc.run.state import Frame, Passed
 from notegen.calc.syntax.parser import parse_formula
@@ -18,7 +18,7 @@ from notegen.diagnostics import Problem, error, located
 from notegen.messages import Message
 from notegen.project.model import Field
 
-_CALCULATION = re.compile(r"[-+−(√\d].*[*/^+·×(]|\w+\(|pi$|π")
+_CALCULATION = re.compile(r"[-+−(√\d].*[*/^+·∙⋅×(]|\w+\(|pi$|π")
 
 
 def typed_value(field: Field, frame: Frame) -> Value:
@@ -31,6 +31,8 @@ def typed_value(field: Field, frame: Frame) -> Value:
     values = [cell_value(part.strip()) for part in text.split(";")]
     if all(isinstance(value, Quantity) for value in values):
         return values[0] if len(values) == 1 else _list(values, field)
+    if any(is_grouped(part.strip()) for part in text.split(";")):
+        raise error(Message("data.grouped-number", text=text), field.span)
     _, rest = leading_numeral(text) or (None, "")
     if rest and text[-len(rest) - 1].isspace() and re.fullmatch(r"[^\s\d*/+·×−-]\S*", rest):
         # A number and one word: a misspelt unit, not a text.

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass
 
+from notegen.calc.data import with_units_in_header
 from notegen.calc.names import NAME, canonical
 from notegen.calc.numerals import leading_numeral
 from notegen.calc.units import parse_unit
@@ -47,6 +48,7 @@ class _Column:
 
 def read_rows(table: RawTable, settable: Collection[str], report: Report) -> list[Row]:
     """`settable` are the names that `--set` takes. Raises `NoteError` for a column that is nothing known."""
+    table = with_units_in_header(table)
     variant = next(
         (place for place, cell in enumerate(table.header) if cell.text.casefold() in _VARIANT), None
     )
