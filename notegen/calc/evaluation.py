@@ -43,7 +43,10 @@ class Evaluation:
         return _settable(self.scope)
 
     def quote(self, expression: Field, view: View) -> Quote:
-        return quote(expression, self.evaluator(view), self.digits)
+        try:
+            return quote(expression, self.evaluator(view), self.digits)
+        except AlreadyReported:
+            raise NoteError from None
 
 
 def evaluate_note(
@@ -55,7 +58,7 @@ def evaluate_note(
     report: Report,
     follower: Follower | None = None,
 ) -> Evaluation:
-    """Raises `NoteError` with every independent error. Of two overrides of one name the later wins."""
+    """Every independent error goes to the report. Of two overrides of one name the later wins."""
     run = Run(
         library, digits, {canonical(override.name.text.strip()): override for override in overrides}, follower
     )
@@ -72,7 +75,6 @@ def evaluate_note(
     _report_syntax_errors(run.parsed.values(), report)
     if not report.failed:
         _report_unused_settings(frame, report)
-    report.raise_errors()
     return Evaluation(frame.scope, frame.events, _by_id(run.verdicts), library, digits, report)
 
 

@@ -54,4 +54,9 @@ def calculate(job: Job, follower: Follower | None = None, report: Report | None 
     evaluation = evaluate_note(
         project.chapters, project.inputs, settings, library, project.note.digits, report, follower
     )
+    if report.failed:
+        from notegen.driver.proofreading import proofread
+
+        proofread(project, evaluation, report)
+        report.raise_errors()
     return Calculation(project, evaluation, report)
