@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal
 
 from notegen.messages import Message
@@ -18,6 +18,12 @@ class Source:
 
     name: str
     text: str = field(repr=False)
+
+    @staticmethod
+    @lru_cache(maxsize=256)
+    def shared(name: str, text: str) -> "Source":
+        """The same object for an unchanged file, so that a rebuild finds what was parsed from it."""
+        return Source(name, text)
 
     @cached_property
     def line_starts(self) -> list[int]:

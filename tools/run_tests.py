@@ -18,9 +18,6 @@ DEBIAN_PACKAGES = [
     "libreoffice-writer",
     "poppler-utils",
     "texlive-fonts-recommended",
-    "texlive-lang-cyrillic",
-    "texlive-latex-extra",
-    "texlive-latex-recommended",
     "texlive-xetex",
 ]
 

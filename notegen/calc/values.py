@@ -44,7 +44,7 @@ class Quantity:
 
     @classmethod
     def given(cls, numeral: Numeral, unit: Unit = PLAIN) -> Quantity:
-        return replace(cls.of(float(numeral), unit), typed=(numeral,))
+        return cls(float(numeral) * unit.factor, unit.dimension, unit, (numeral,), float(unit.is_celsius))
 
     @classmethod
     def of(cls, magnitude: Magnitude, unit: Unit = PLAIN) -> Quantity:
@@ -73,7 +73,7 @@ class Quantity:
 
     @property
     def is_temperature(self) -> bool:
-        return bool(np.any(self.level))
+        return bool(self.level.any() if isinstance(self.level, np.ndarray) else self.level)
 
     def shown(self, unit: Unit) -> Quantity:
         """The same quantity in another unit of its dimension; typed digits survive a shift of the point."""
@@ -106,7 +106,7 @@ class Quantity:
         return Quantity(self.array[positions], self.dimension, self.shown_in, typed, level)
 
     def __len__(self) -> int:
-        return len(self.array)
+        return len(self.si) if isinstance(self.si, np.ndarray) else 1
 
     def __bool__(self) -> bool:
         return True

@@ -1,5 +1,6 @@
 """The `notegen` command: a thin shell over the Python API."""
 
+import gc
 import sys
 from importlib import import_module
 
@@ -30,6 +31,11 @@ def notegen() -> None:
 
 
 def main() -> None:
+    # A build makes many objects and next to no cycles, so the collector would mostly scan in vain.
+    gc.set_threshold(200_000, 20, 100)
     prepare_streams(sys.stdout, sys.stderr)
     # Click would expand `*` in arguments on Windows, and `--set "M=5 kN*m"` holds one.
-    notegen.main(prog_name="notegen", windows_expand_args=False)
+    try:
+        notegen.main(prog_name="notegen", windows_expand_args=False)
+    finally:
+        gc.freeze()  # Spares the exit one more scan of them all.

@@ -9,6 +9,8 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
+from notegen.cache import file_identity, remembered
+
 TIMES = "Times New Roman"
 _COURIER = "Courier New"
 _TWINS = {"times new roman": "Liberation Serif", "arial": "Liberation Sans", "courier new": "Liberation Mono"}
@@ -73,6 +75,10 @@ def same_widths(family: str) -> FontFamily | None:
 @cache
 def advances(file: Path) -> dict[str, float]:
     """The width of every character that a font has, in font sizes."""
+    return remembered("advances", repr(file_identity(file)), lambda: _read_advances(file))
+
+
+def _read_advances(file: Path) -> dict[str, float]:
     from fontTools.ttLib import TTFont
 
     with TTFont(file, lazy=True) as font:
@@ -112,7 +118,10 @@ def find_family(family: str, folders: tuple[Path, ...]) -> FontFamily | None:
     if wanted in _TWINS or family in _TWINS.values():
         files = [file for file in files if file.name.casefold().startswith(wanted[:_FILE_PREFIX])]
     faces: dict[tuple[bool, bool], Path] = {}
-    for file, name, bold, italic in _described(files):
+    key = repr([file_identity(file) for file in files if file.is_file()])
+    for file, name, bold, italic in (
+        remembered("faces", key, lambda: list(_described(files))) if files else ()
+    ):
         if name.casefold() == wanted:
             family = name
             faces.setdefault((bold, italic), file)

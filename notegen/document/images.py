@@ -7,6 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Literal
 
+from notegen.cache import remembered
 from notegen.diagnostics import Problem
 from notegen.document.length import Length
 from notegen.document.tree import Image
@@ -34,6 +35,18 @@ def load_image(data: bytes, name: str) -> Image:
     if b"%PDF-" in data[:1024]:
         return _vector(data, name, "pdf")
     raise Problem(Message("markdown.image-format", name=name))
+
+
+def megapixels(data: bytes) -> float:
+    """By the header alone; 0 for anything but a sound PNG or JPEG."""
+    from PIL.JpegImagePlugin import JpegImageFile
+    from PIL.PngImagePlugin import PngImageFile
+
+    try:
+        width, height = (PngImageFile if data.startswith(b"\x89") else JpegImageFile)(BytesIO(data)).size
+    except (OSError, SyntaxError, ValueError, EOFError):
+        return 0
+    return min(width * height / 10**6, MOST_MEGAPIXELS)
 
 
 def _raster(data: bytes, name: str, kind: Literal["png", "jpeg"]) -> Image:
@@ -71,6 +84,10 @@ def _believable(dpi: float) -> float:
 
 
 def _vector(data: bytes, name: str, kind: Literal["svg", "pdf"]) -> Image:
+    return Image(data, kind, *remembered(f"{kind}-size", data, lambda: _measured(data, name, kind)))
+
+
+def _measured(data: bytes, name: str, kind: str) -> tuple[Length, Length]:
     """Typst measures it, which also proves that it can be drawn."""
     import typst
 
@@ -85,7 +102,7 @@ def _vector(data: bytes, name: str, kind: Literal["svg", "pdf"]) -> Image:
     width, height = json.loads(size)
     if not (width and height):
         raise _damaged(name, kind)
-    return Image(data, kind, Length.from_mm(width), Length.from_mm(height))
+    return Length.from_mm(width), Length.from_mm(height)
 
 
 def _damaged(name: str, kind: str) -> Problem:

@@ -1,7 +1,7 @@
 """The size of a formula, in font sizes: an upper estimate that holds in every output format."""
 
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 
 from notegen.document import math as m
 from notegen.document.fonts import TIMES, advances, math_font
@@ -24,10 +24,15 @@ _BRACKET, _TALL_BRACKET = 0.42, 0.75
 _BIG_SIGN = 1.4
 _COLUMN_GAP = 1.0
 _LINE = 1.15
+_LEAVES = (m.Operator, m.Number, m.Identifier, m.Words, m.Gap)
 
 
 def width_in_ems(node: m.MathNode, family: str = TIMES, scale: float = 1.0) -> float:
     """In the node's own font size, which is `scale` of the formula's."""
+    if isinstance(node, _LEAVES):
+        return _leaf_width(node, family)
+    if isinstance(node, m.Row):
+        return sum([width_in_ems(item, family, scale) for item in node.items])
 
     def width(part: m.MathNode) -> float:
         return width_in_ems(part, family, scale)
@@ -37,10 +42,6 @@ def width_in_ems(node: m.MathNode, family: str = TIMES, scale: float = 1.0) -> f
         return max((width_in_ems(part, family, small) for part in parts if part), default=0.0) * small / scale
 
     match node:
-        case m.Row():
-            return sum(map(width, node.items))
-        case m.Operator() | m.Number() | m.Identifier() | m.Words() | m.Gap():
-            return _leaf_width(node, family)
         case m.Scripts():
             return width(node.base) + script(node.sub, node.sup) + _AFTER_SCRIPT
         case m.Fraction():
@@ -92,6 +93,7 @@ def height_in_ems(node: m.MathNode | None) -> float:
     return _LINE
 
 
+@lru_cache(maxsize=8192)
 def _leaf_width(node: m.Operator | m.Number | m.Identifier | m.Words | m.Gap, family: str) -> float:
     match node:
         case m.Gap():

@@ -36,6 +36,7 @@ class ProjectFiles:
         self.used: set[Path] = set()
         """Every file asked for and every folder listed: a change in one may change the note."""
         self._folders: dict[str, str] = {}
+        self._markdown: dict[str, int] = {}
 
     def shown(self, path: str) -> str:
         """The path as the user would type it."""
@@ -52,7 +53,14 @@ class ProjectFiles:
         relative = _normalised(path)
         name = self.shown(relative)
         self._folders[name] = posixpath.dirname(relative)
-        return Source(name, decode(self._read(path, limits.TEXT_BYTES), name))
+        return Source.shared(name, decode(self._read(path, limits.TEXT_BYTES), name))
+
+    def read_markdown(self, path: str) -> Source:
+        source = self.read_source(path)
+        self._markdown[source.name] = len(source.text)
+        if sum(self._markdown.values()) > limits.MARKDOWN_CHARACTERS:
+            raise Problem(Message("limits.too-much-text", name=path, most=limits.MARKDOWN_CHARACTERS))
+        return source
 
     def names(self, folder: str, suffix: str = "") -> list[str]:
         """The files directly in a folder, in natural order, without hidden ones."""

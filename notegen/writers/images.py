@@ -1,10 +1,11 @@
 """Converts an image for an output format that cannot hold it as it is."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+from notegen.cache import file_identity, remembered
 from notegen.diagnostics import Problem
-from notegen.document.fonts import fallback_fonts, mono_font, text_font
+from notegen.document.fonts import FontFamily, fallback_fonts, mono_font, text_font
 from notegen.document.tree import Image
 from notegen.messages import Message
 from notegen.writers.typst.engine import Engine, TypstSource, engine_for
@@ -23,16 +24,27 @@ def as_png(image: Image) -> bytes:
     if image.format == "png":
         return image.data
     inches = max(image.width.pt, image.height.pt, 1) / _POINTS_PER_INCH
-    with _alone_on_a_page(image) as engine:
-        return engine.pages("png", min(_DPI, _LONGEST_SIDE / inches))[0]
+    return _converted(image, "png", lambda engine: engine.pages("png", min(_DPI, _LONGEST_SIDE / inches))[0])
 
 
 def as_pdf(image: Image) -> bytes:
     """One page of the image's printed size; an SVG stays a vector drawing."""
     if image.format == "pdf":
         return image.data
-    with _alone_on_a_page(image) as engine:
-        return engine.pdf()
+    return _converted(image, "pdf", Engine.pdf)
+
+
+def _converted(image: Image, kind: str, export: Callable[[Engine], bytes]) -> bytes:
+    def convert() -> bytes:
+        with _alone_on_a_page(image) as engine:
+            return export(engine)
+
+    fonts = [file_identity(file) for family in _fonts() for file in family.files]
+    return remembered(kind, repr((image, fonts)).encode("utf-8", "surrogatepass") + image.data, convert)
+
+
+def _fonts() -> tuple[FontFamily, ...]:
+    return text_font(_LETTERING), *fallback_fonts(), mono_font()
 
 
 def check_image(image: Image) -> None:
@@ -43,7 +55,7 @@ def check_image(image: Image) -> None:
 
 @contextmanager
 def _alone_on_a_page(image: Image) -> Iterator[Engine]:
-    fonts = (text_font(_LETTERING), *fallback_fonts(), mono_font())
+    fonts = _fonts()
     name = f"image.{image.format}"
     lines = [
         "#set document(date: none)",

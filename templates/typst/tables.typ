@@ -16,12 +16,27 @@
 // Room for the continuation line.
 #let headroom(columns, height) = grid.cell(x: 0, y: 0, colspan: columns, inset: 0pt, block(height: height))
 
-#let ruled(widths, padding, ..rows) = align(center, grid(
-  columns: widths,
-  inset: (x: padding, y: padding / 3 + table-rule / 2),
-  align: horizon,
-  ..rows,
-))
+// The bulk of a long table: its text takes the settings of the whole grid, which are those of `para`.
+#let plain(x, y, side, body) = grid.cell(
+  x: x,
+  y: y,
+  breakable: false,
+  stroke: table-rule,
+  align: horizon + sides.at(side),
+  body,
+)
+
+#let ruled(widths, padding, ..rows) = {
+  let style = styles.table-cell
+  set text(top-edge: ascent, bottom-edge: -descent)
+  set par(leading: style.pitch - single-line)
+  align(center, styled(style, grid(
+    columns: widths,
+    inset: (x: padding, y: padding / 3 + table-rule / 2),
+    align: horizon,
+    ..rows,
+  )))
+}
 
 // The repeated head leaves room for the continuation line, and the sheet prints it there, between these
 // two marks. So no row's place depends on a page number, and a long table is laid out once.

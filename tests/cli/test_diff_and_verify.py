@@ -91,7 +91,7 @@ def test_the_published_figures_of_the_gate(tmp_path):
     # The guide's known mistakes, and values known to follow from them.
     for name in ("plate.P_2", "plate.B'", "rod.P_с", "rod.I", "link.D'_п"):
         assert answers[name]["status"] == "slip", name
-    for name in ("plate.pineye.σ", "link.σ_зм", "flange.R_б", "link.τ"):
+    for name in ("plate.pineye.σ", "link.H'", "flange.R_б", "link.τ"):
         assert answers[name]["status"] == "carried", name
     assert "rod.P_с" in answers["flange.M"]["slips"]
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
+from notegen.cache import remembered
 from notegen.diagnostics import Report, Source, Span
 from notegen.project.files import ProjectFiles
 from notegen.project.yaml_reader import YamlMap, YamlNode, is_blank, read_yaml
@@ -59,7 +60,10 @@ def _shipped_source(path: str) -> Source:
 
 @cache
 def _shipped_yaml(source: Source) -> YamlNode:
-    report = Report()
-    node = _parsed(source, report)
-    report.raise_errors()
-    return node
+    def parse() -> YamlNode:
+        report = Report()
+        node = _parsed(source, report)
+        report.raise_errors()
+        return node
+
+    return remembered("layout", source.name, parse)

@@ -1,5 +1,7 @@
 """Symbols, numbers and formulas of the calc language as math nodes and as inline text."""
 
+from functools import lru_cache
+
 from notegen.calc.functions import FUNCTIONS, ROOT_DEGREES
 from notegen.calc.names import Symbol, letter_runs
 from notegen.calc.numerals import Numeral
@@ -19,6 +21,7 @@ _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _PREFIX_KINDS = ("trigonometric", "inverse", "plain")
 
 
+@lru_cache(maxsize=8192)
 def symbol_node(symbol: Symbol) -> m.MathNode:
     base = _letters(symbol.base, symbol.primes)
     node = m.Scripts(base, sub=_letters(symbol.index)) if symbol.index else base

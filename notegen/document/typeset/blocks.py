@@ -7,6 +7,7 @@ from notegen.diagnostics import Report, Span
 from notegen.document import tree as t
 from notegen.document.layout.model import Layout, Sheets
 from notegen.document.length import ZERO, Length
+from notegen.document.math_measure import width_in_ems
 from notegen.document.measure import math_width
 from notegen.document.page import Box
 from notegen.document.typeset.figures import fit_figure
@@ -77,6 +78,8 @@ class _Typesetter:
         layout = self.text.layout
         size, room = layout.styles["equation"].size, self.text.page_width - t.EQUATION_MARGIN * 2
         ems = room.mm / size.mm
+        if all(width_in_ems(line, layout.font) <= ems for line in equation.lines):
+            return
         equation.lines = [part for line in equation.lines for part in broken(line, ems, layout.font)]
         widest = max((math_width(line, size, layout.font) for line in equation.lines), default=ZERO)
         warn_of_width(widest - room, equation.span, self.text.report)

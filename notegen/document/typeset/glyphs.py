@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 from notegen.diagnostics import Report, Span
+from notegen.document import math as m
 from notegen.document import tree as t
 from notegen.document.fonts import advances, fallback_fonts, math_font, mono_font, text_font
 from notegen.document.page import PageStyle
@@ -20,6 +21,10 @@ _NOT_PRINTED = frozenset(
     ("span", "label", "anchor", "image", "styles", "style", "padding", "borders", "box", "rules")
 )
 """Fields that hold no printed text, and would only take time."""
+
+
+_WORDS = (t.Text, m.Operator, m.Number, m.Identifier, m.Words)
+"""Most of a note: nodes whose only text is `text`."""
 
 
 def check_glyphs(document: t.Document, report: Report) -> None:
@@ -42,6 +47,8 @@ class _Checker:
         """The value itself, unless it is immutable and had to change. Goes by fields, to miss no text."""
         if isinstance(value, str):
             return self._text(value, span, setting) if _UNCOMMON.search(value) else value
+        if isinstance(value, _WORDS) and not _UNCOMMON.search(value.text):
+            return value
         if isinstance(value, list):
             value[:] = [self.visit(item, span, setting) for item in value]
             return value

@@ -3,11 +3,12 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from itertools import groupby
 
 from markdown_it.tree import SyntaxTreeNode
 
-from notegen.diagnostics import Report, Source, Span
+from notegen.diagnostics import Diagnostic, Report, Source, Span
 from notegen.messages import Message
 from notegen.project.markdown.blocks import parse_blocks
 from notegen.project.markdown.excerpt import Excerpt
@@ -23,6 +24,19 @@ _FOOTNOTE = "footnote_reference"
 
 
 def read_chapter(source: Source, report: Report) -> Chapter:
+    chapter, diagnostics = _read_once(source)
+    report.add(diagnostics)
+    return chapter
+
+
+@lru_cache(maxsize=256)
+def _read_once(source: Source) -> tuple[Chapter, tuple[Diagnostic, ...]]:
+    """A live preview and a batch meet the same unchanged files again and again."""
+    report = Report()
+    return _read(source, report), tuple(report.diagnostics)
+
+
+def _read(source: Source, report: Report) -> Chapter:
     front = _FRONT_MATTER.match(source.text)
     body = Span(source, front.end() if front else 0, len(source.text))
     nodes = parse_blocks(Excerpt.of(Field(body.text, body)))

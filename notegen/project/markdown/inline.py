@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Callable, Mapping
-from functools import partial
+from functools import lru_cache, partial
 
 from markdown_it.token import Token
 
+from notegen.messages import Message
+from notegen.project import limits
 from notegen.project.markdown import pieces as p
 from notegen.project.markdown.excerpt import Excerpt
 from notegen.project.markdown.parser import parser
@@ -15,12 +17,15 @@ _MARKUP = re.compile(r"[\n$&*<@\[\\^_`{~]")
 _DEEPEST_EMPHASIS = 20
 
 
+@lru_cache(maxsize=8192)
 def read_inline(text: Field) -> p.Pieces:
     return parse_inline(Excerpt.of(text), {})
 
 
 def parse_inline(text: Excerpt, links: Mapping[str, object]) -> p.Pieces:
     """`links` are the file's link definitions, as markdown-it collected them."""
+    if len(text.text) > limits.PARAGRAPH_CHARACTERS:
+        return (p.Fault(Message("limits.long-paragraph", most=limits.PARAGRAPH_CHARACTERS), text.span(0, 1)),)
     if not _MARKUP.search(text.text):
         return (p.Words(text.text, text.span(0, len(text.text))),) if text.text else ()
     tokens = parser().inline.parse(text.text, parser(), {"excerpt": text, "references": links}, [])

@@ -9,7 +9,6 @@ from notegen.document import tree as t
 from notegen.document.length import ZERO, Length
 from notegen.writers.typst.flow import Flow
 from notegen.writers.typst.inlines import InlineWriter, anchor, bookmark
-from notegen.writers.typst.math import display_math
 from notegen.writers.typst.syntax import Code, call, flag, joined, length, string
 from notegen.writers.typst.tables import TableWriter
 
@@ -98,7 +97,7 @@ class BlockWriter:
             last = index == len(equation.lines) - 1
             code = call(
                 "formula-line",
-                display_math(line),
+                self.inlines.math.display(line),
                 number=string(f"({equation.number.text})") if last and equation.number else None,
                 target=None if index or not equation.anchor else string(equation.anchor),
                 keep=None if last else "true",

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import assert_never
 
 from notegen.document import tree as t
 from notegen.document.page import TextStyle
 from notegen.document.traversal import document_blocks
-from notegen.writers.typst.math import inline_math
+from notegen.writers.typst.math import MathWriter
 from notegen.writers.typst.syntax import Code, call, joined, string
 
 _SHAPES: dict[str, tuple[str, dict[str, Code]]] = {
@@ -44,6 +44,7 @@ def anchor(name: str) -> list[Code]:
 class InlineWriter:
     styles: Mapping[str, TextStyle]
     anchors: frozenset[str]
+    math: MathWriter = field(default_factory=MathWriter)
 
     def content(self, content: Iterable[t.Inline], style: str) -> Code:
         return self._run(content, self.styles[style].capitals)
@@ -62,7 +63,7 @@ class InlineWriter:
             case t.Code():
                 return call("code", _text(inline.text))
             case t.InlineMath():
-                return inline_math(inline.node)
+                return self.math.inline(inline.node)
             case t.Link():
                 body = self._run(inline.content, capitals)
                 return call("link", string(inline.url), body) if inline.url else body
@@ -96,7 +97,7 @@ def _breakable(text: str) -> Iterator[Code]:
             yield from (call("box", string(part)) if odd % 2 else string(part) for odd, part in parts if part)
         else:
             fragments = (piece[start : start + _FRAGMENT] for start in range(0, len(piece), _FRAGMENT))
-            yield "; box(); ".join(map(string, fragments))
+            yield joined(map(string, fragments), "; box(); ")
 
 
 def bookmark(content: Iterable[t.Inline]) -> Iterator[t.Inline]:

@@ -19,6 +19,7 @@ def typst_source(document: t.Document) -> TypstSource:
     pages = {
         page.name: page for section in document.sections for page in (section.first_page, section.later_pages)
     }
+    sections = [_section(section, document.language, inlines) for section in document.sections]
     template = environment("typst").get_template("note.typ.j2")
     markup = template.render(
         title=string(document.title),
@@ -33,7 +34,8 @@ def typst_source(document: t.Document) -> TypstSource:
         footnote_suffix=string(document.footnote_suffix),
         styles=[(string(name), _style(style)) for name, style in document.styles.items()],
         furniture=[(string(name), furniture(page)) for name, page in pages.items()],
-        sections=[_section(section, document.language, inlines) for section in document.sections],
+        sections=sections,
+        definitions=inlines.math.definitions,
     )
     images = (block.image for block in document_blocks(document) if isinstance(block, t.Figure))
     return TypstSource(

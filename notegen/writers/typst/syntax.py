@@ -30,6 +30,8 @@ def array(items: Iterable[Code]) -> Code:
 
 def call(function: str, *positional: Code, **named: Code | None) -> Code:
     """Arguments that are None are left out; `_` in a name stands for `-`."""
+    if not named:
+        return f"{function}({', '.join(positional)})"
     options = [f"{name.replace('_', '-')}: {value}" for name, value in named.items() if value is not None]
     return f"{function}({', '.join([*positional, *options])})"
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from math import ceil
 
 from notegen.document import tree as t
@@ -38,6 +39,13 @@ class TableWriter:
         bonds = [call("bond", column, str(first + run.start), str(len(run))) for run in self._kept_runs()]
         widths = [*table.widths, ZERO, *([ZERO] if bonds else [])]
         return call("ruled", array(map(length, widths)), length(table.padding), *rows, *bonds)
+
+    @cached_property
+    def _has_simple_cells(self) -> bool:
+        style = self.inlines.styles["table-cell"]
+        return style.align != "justify" and not (
+            style.first_indent or style.left_indent or style.right_indent
+        )
 
     def _kept_runs(self) -> Iterator[range]:
         """Body rows that stay on one page. As in Word, a row's first paragraph keeps it with the next."""
@@ -80,6 +88,9 @@ class TableWriter:
         return max(text, row * (2 * cell.rows - 1))
 
     def _cell(self, cell: t.Cell, column: int, row: int, breakable: bool, closes: bool) -> Code:
+        if self._has_simple_cells and not (breakable or closes) and (text := _plain_text(cell)) is not None:
+            side = string(cell.align or self.inlines.styles["table-cell"].align)
+            return f"plain({column}, {row}, {side}, {self.inlines.content(text, 'table-cell')})"
         flow = Flow(enclosed=True)
         paragraphs = cell.paragraphs or [t.Paragraph([], "table-cell")]
         for paragraph in paragraphs:
@@ -100,3 +111,14 @@ class TableWriter:
             borders=None if cell.borders == t.ALL_SIDES else array(map(string, sorted(cell.borders))),
             breakable="true" if breakable else None,
         )
+
+
+def _plain_text(cell: t.Cell) -> list[t.Inline] | None:
+    """The content of an ordinary cell of one short text, which needs no paragraph of its own."""
+    is_ordinary = (cell.columns, cell.rows, cell.vertical, cell.borders) == (1, 1, "center", t.ALL_SIDES)
+    match cell.paragraphs:
+        case [t.Paragraph(content=[t.Text(text=text)] as content, style="table-cell")] if (
+            is_ordinary and text.strip()
+        ):
+            return content
+    return None
