@@ -26,7 +26,7 @@ words:
   first_pass: First approximation.
   last_pass: Last approximation (number {count}).
   converged: The approximations stop here, as {condition}.
-  passes_mention: Table {number} lists all the approximations.
+  passes_mention: "Table\u00a0{number} lists all the approximations."
   passes_caption: Successive approximations
   pass: Approximation
   # Tables of results

@@ -37,7 +37,7 @@ words:
   first_pass: Перше наближення.
   last_pass: Останнє наближення ({count}-е).
   converged: Наближення завершено, оскільки {condition}.
-  passes_mention: Усі наближення наведено в таблиці {number}.
+  passes_mention: "Усі наближення наведено в таблиці\u00a0{number}."
   passes_caption: Послідовні наближення
   pass: Наближення
   # Tables of results

@@ -5,7 +5,7 @@ Lengths are in millimetres, forces in newtons and moments in newton-metres.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import Annotated, NamedTuple
 
 import numpy as np
@@ -156,18 +156,29 @@ def _scheme(canvas: Canvas, shaft: _Shaft, plane: str, length: float) -> bar.Sch
         bar.Support(support_b, "roller", canvas.say(uk="В", en="B")),
     ]
     scheme = bar.Scheme(length, list(_loads(canvas, shaft, plane)), supports)
-    spans = [bar.Dimension(start, end, canvas.number(end - start)) for start, end in pairwise(scheme.nodes)]
+    spans = []
+    for size, run in groupby(pairwise(scheme.nodes), lambda span: canvas.number(span[1] - span[0])):
+        equal = list(run)
+        if len(equal) > 2:
+            spans.append(bar.Dimension(equal[0][0], equal[-1][1], f"{len(equal)}×{size}"))
+        else:
+            spans += [bar.Dimension(start, end, size) for start, end in equal]
     return bar.Scheme(length, scheme.loads, supports, spans)
 
 
 def _loads(canvas: Canvas, shaft: _Shaft, plane: str) -> Iterator[bar.Force | bar.Couple | bar.Spread]:
     forces, couples, spreads = shaft.forces, shaft.couples, shaft.spreads
     own = np.flatnonzero(_within(forces.plane, plane))
+    names = forces.label or [""] * len(forces.F)
+    rows_of_like: dict[tuple[str, float], list[int]] = {}
     for row in own:
-        name = forces.label[row] if forces.label else ""
-        # A row of many forces has room for their names alone.
-        text = canvas.symbol(name) if name and len(own) > 3 else canvas.value(name, abs(forces.F[row]), "N")
-        yield bar.Force(forces.x[row], bool(forces.F[row] < 0), text)
+        rows_of_like.setdefault((names[row], forces.F[row]), []).append(row)
+    for (name, force), rows in rows_of_like.items():
+        # Equal forces share one label, and many different ones have room for their names alone.
+        text = canvas.symbol(name) if name and len(rows_of_like) > 3 else canvas.value(name, abs(force), "N")
+        text += f" (×{len(rows)})" if len(rows) > 1 else ""
+        for row in rows:
+            yield bar.Force(forces.x[row], bool(force < 0), text if row == rows[len(rows) // 2] else "")
     for row in np.flatnonzero(_within(couples.plane, plane) * couples.C):
         yield bar.Couple(
             couples.x[row], bool(couples.C[row] > 0), canvas.value("C", abs(couples.C[row]), "N*m")

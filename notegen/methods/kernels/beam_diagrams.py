@@ -19,6 +19,8 @@ _ABOVE_BAR_MM = 20
 _ROW_MM = 8
 _LABEL_ROOM_MM = 7
 _SIGN_MM = 2.2
+_CROWDED_MM = 22
+_FEW_NODES = 6
 _NOISE = 1e-9
 
 
@@ -108,7 +110,7 @@ def draw_bar(canvas: Canvas, panels: Sequence[Scheme | Diagram], diagram_mm: flo
         else:
             drafts.append(Draft(canvas, axes, (0, length), _limits(panel, diagram_mm)))
             top, bottom = axes.get_ylim()[1], 0 if panel is panels[-1] else axes.get_ylim()[0]
-            for x in nodes:
+            for x in nodes if len(nodes) <= _FEW_NODES else (nodes[0], nodes[-1]):
                 drafts[-1].line([(x, top), (x, bottom)], "thin")
             draw_diagram(drafts[-1], panel, nodes)
     return drafts
@@ -149,7 +151,13 @@ def draw_diagram(draft: Draft, diagram: Diagram, nodes: Sequence[float]) -> None
     left, right = draft.axes.get_xlim()
     draft.line([(left, 0), (right, 0)])
     draft.label(diagram.title, [Spot((left, 0), 180, gap) for gap in (6, 10, 14, 18, 22)])
+    labelled: list[complex] = []
     for point, sides in sorted(_ordinates(draft, x, values, nodes), key=lambda found: -abs(found[0][1])):
+        # Where nodes crowd, the larger ordinates are written; the two sides of one jump always are.
+        place = draft.paper(point)
+        if sum(0 < abs((place - other).real) < _CROWDED_MM for other in labelled) and len(nodes) > _FEW_NODES:
+            continue
+        labelled.append(place)
         mirrored = [-side for side in sides] if point[1] < 0 else sides
         draft.label(draft.canvas.number(point[1]), around(point, mirrored))
     _signs(draft, x, values)
