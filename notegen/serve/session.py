@@ -103,8 +103,11 @@ class Session:
             composition = compose(calculation)
             if turn != self._turn:
                 return
-            pages = self._typesetter.pages(composition.document)
-            note, checks = ShownNote(calculation, composition, pages), checks_of(calculation)
+            with ThreadPoolExecutor(1) as pool:
+                # Typst lets Python run while it lays the pages out.
+                pages = pool.submit(self._typesetter.pages, composition.document)
+                listed = checks_of(calculation)
+            note, checks = ShownNote(calculation, composition, pages.result()), listed
         with self._lock:
             if turn == self._turn:
                 found, note = tuple(report.diagnostics), note or self.state.note
