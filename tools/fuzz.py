@@ -26,6 +26,8 @@ from pathlib import Path
 import openpyxl
 
 from notegen.calc.data import cell_value, read_heading, table_from_text
+from notegen.calc.functions import FUNCTIONS
+from notegen.calc.lists import LIST_FUNCTIONS
 from notegen.calc.units import parse_unit
 from notegen.calc.values import Quantity
 from notegen.diagnostics import NoteError, Problem, Span
@@ -61,8 +63,44 @@ n = 3120 об/хв
 N = 6923 кВт
 w = "слово"
 v = list(1 мм; auto; 3 мм)
+u = list(1; 2; 4)
 e = auto
+q = read "a.csv"
 """
+OPERANDS = [
+    *("x", "x", "z", "t", "α", "n", "N", "w", "v", "u", "u", "e", "q", "q.d", "q.Q", "pi", "list()"),
+    *("2", "3", "0,5", "0", "-1", "1e300", "1e-300", "1e150 м", "1e-200 мм", "5 %"),
+]
+FORMULAS = [
+    *(f"(@ {sign} @)" for sign in (*"+-**//^", "where @ <")),
+    *(f"{name}(@)" for name in (*FUNCTIONS, *LIST_FUNCTIONS)),
+    *(f"{name}(@; @)" for name in ("root", "max", "item", "sort", "list")),
+    *("-@", "steps(@; @; 3)"),
+]
+STATEMENTS = [
+    *(
+        f"y = @{tail}"
+        for tail in ("", "", " {digits=15}", " {nonzero}", " -> мм", " -> Гц", " with x м -> °C")
+    ),
+    *(f"y = accept @ {way}" for way in ("up Ra40", "down @", "nearest @", "nearest")),
+    *("y = lookup first @", "y = interpolate @ at @ in @ clamped", "y = @ else @", "input y = @ range @..@"),
+    *("check @ <= @ < @\ntable checks", "check not @ == @ or @ is auto", "expect @ > @ # {{ @ }}"),
+    *(
+        "table @; @",
+        "table @ {across nonzero}",
+        "table @; @ rows d",
+        "plot @ over @ {log_y}",
+        "plot @ over @ {bars}",
+    ),
+    *("for k in @\ny_{k} = @\nend", "try k in @ from @\ncheck k > @\nuntil checks hold"),
+    *("repeat {passes=3}\ny = @\nuntil y < @ next x = y", "y = data\na | b, мм\n@ | @\n@ | @\nend\ntable y"),
+    *(
+        "> {{ @ = }} $a = {{ @ }}$",
+        "> {{ @ < @ }}",
+        '> {{ @ | plural="а, б, в" }}',
+        "y = use parallel-key(M = @; d = @)",
+    ),
+]
 NOTE = "title: Проба\nchapters: [a.md]\n"
 IMAGE = '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="10"/>'
 TABLE = 'Заміри\n\nd, мм;Q [м³/год];марка;η (%)\n1,5;21 200;"Ст;3";85\n2,1·10⁵;−5;45;\n'
@@ -75,6 +113,17 @@ def texts(*patterns: str) -> list[str]:
 def found(pattern: str, *files: str) -> list[str]:
     matches = (match for text in texts(*files) for match in re.findall(pattern, text, re.DOTALL))
     return [match for match in dict.fromkeys(matches) if len(match) < 2500]
+
+
+def statements(count: int) -> Iterator[str]:
+    """Well-formed lines on the values of `NAMES`, which get further than damaged ones do."""
+
+    def formula(_: object = None, depth: int = 2) -> str:
+        if not depth or random.random() < 0.45:
+            return random.choice(OPERANDS)
+        return re.sub("@", lambda _: formula(depth=depth - 1), random.choice(FORMULAS))
+
+    return (re.sub("@", formula, random.choice(STATEMENTS)) for _ in range(count))
 
 
 def build(folder: Path, files: dict[str, str]) -> None:
@@ -156,12 +205,8 @@ TARGETS = {
     "calc": Target(
         calc,
         lambda: [
-            *found(r"```calc\n(.*?)```", "docs/language.md") * 5,
-            *found(r"(?m)^(\w+ = [^\n]{1,60}?) +#", "notegen/methods/*.md")[:40],
-            *(f"y = {name}(x/v; 2)\ntable v; y" for name in ("root", "max", "item", "steps", "sort")),
-            *(f"y = {name}(α)^2/z + x\ncheck y < t" for name in ("sin", "ln", "ceil", "sum", "sqrt")),
-            '> {{ x = }} {{ x < 2*x }} {{ v | bare }} {{ z | plural="а, б, в" }} {{ n -> Гц }}',
-            'q = read "a.csv"\ntable q {across}\ny = interpolate q.Q at x in q.d clamped',
+            *found(r"```calc\n(.*?)```", "docs/language.md") * 200,
+            *statements(5000),
         ],
     ),
     "units": Target(
@@ -210,8 +255,8 @@ TARGETS = {
 
 
 class Mutator:
-    def __init__(self, seeds: list[str], chance: random.Random) -> None:
-        self.seeds, self._chance = seeds, chance
+    def __init__(self, seeds: list[str]) -> None:
+        self.seeds = seeds
         self._like: dict[str, list[str]] = defaultdict(list)
         for token in dict.fromkeys(token for seed in seeds for token in TOKEN.findall(seed)):
             self._like[self._kind(token)].append(token)
@@ -223,26 +268,25 @@ class Mutator:
         return "command" if token[1:].isalpha() else "sign"
 
     def __call__(self) -> str:
-        chance = self._chance
-        tokens = TOKEN.findall(chance.choice(self.seeds))
-        for _ in range(chance.choice((1, 1, 1, 2, 2, 4, 8))):
-            start = chance.randrange(len(tokens) + 1)
-            end = start + chance.choice((1, 1, 2, 4, 12))
-            other = TOKEN.findall(chance.choice(self.seeds))
-            match chance.randrange(8):
+        tokens = TOKEN.findall(random.choice(self.seeds))
+        for _ in range(random.choice((0, 1, 1, 1, 2, 2, 4, 8))):
+            start = random.randrange(len(tokens) + 1)
+            end = start + random.choice((1, 1, 2, 4, 12))
+            other = TOKEN.findall(random.choice(self.seeds))
+            match random.randrange(8):
                 case 0:
                     del tokens[start:end]
                 case 1:
-                    tokens[start:end] *= chance.choice((2, 2, 3, 40, 400))
+                    tokens[start:end] *= random.choice((2, 2, 3, 40, 400))
                 case 2:
-                    tokens[start:start] = other[chance.randrange(len(other) + 1) :][
-                        : chance.choice((2, 9, 99))
+                    tokens[start:start] = other[random.randrange(len(other) + 1) :][
+                        : random.choice((2, 9, 99))
                     ]
                 case 3 | 4:
-                    tokens[start : start + chance.randrange(2)] = [chance.choice(ODD) or " "]
+                    tokens[start : start + random.randrange(2)] = [random.choice(ODD) or " "]
                 case _:
                     like = (self._like[self._kind(token)] or [token] for token in tokens[start : start + 1])
-                    tokens[start : start + 1] = map(chance.choice, like)
+                    tokens[start : start + 1] = map(random.choice, like)
         return "".join(tokens)[:20_000]
 
 
@@ -283,7 +327,8 @@ def outcome(target: Target, text: str, folder: Path) -> str:
 
 
 def fuzz(name: str, seconds: float, seed: int, output: Path) -> int:
-    mutated, codes, findings = Mutator(TARGETS[name].seeds(), random.Random(seed)), {""}, set()
+    random.seed(seed)
+    mutated, codes, findings = Mutator(TARGETS[name].seeds()), {""}, set()
     started, runs, accepted = time.monotonic(), 0, 0
     with tempfile.TemporaryDirectory() as folder:
         while time.monotonic() - started < seconds:

@@ -183,12 +183,12 @@ def compare(sign: str, left: Value, right: Value) -> Truth:
 def _as_words(value: Value) -> Any:
     """A grade such as 45 is a word in one table and a number in another, so the two compare as typed."""
     if isinstance(value, str):
-        return np.array(value)
+        return np.array(value, dtype=object)
     if isinstance(value, Texts):
-        return np.array(value.items, dtype=str)
+        return np.array(value.items, dtype=object)
     if isinstance(value, Quantity) and value.typed and value.dimension == NONE:
         texts = [numeral.ascii if numeral else "" for numeral in value.typed]
-        return np.array(texts if value.is_list else texts[0])
+        return np.array(texts if value.is_list else texts[0], dtype=object)
     return None
 
 

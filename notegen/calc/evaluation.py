@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
-from notegen.calc.evaluator import Evaluator
+from notegen.calc.evaluator import Evaluator, Work
 from notegen.calc.events import Event, Verdict
 from notegen.calc.following import Follower
 from notegen.calc.library import Library
@@ -34,9 +34,11 @@ class Evaluation:
     library: Library
     digits: int
     report: Report
+    work: Work = field(default_factory=Work)
+    """That of all the `{{ }}`."""
 
     def evaluator(self, view: View) -> Evaluator:
-        return Evaluator(view, self.library, self.report.warn, verdicts=self.verdicts.values())
+        return Evaluator(view, self.library, self.report.warn, self.work, self.verdicts.values())
 
     def settable(self) -> list[str]:
         """The names that a case or `--set` can give a value."""

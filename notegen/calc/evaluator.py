@@ -23,7 +23,7 @@ from notegen.calc.syntax.parser import check_depth, parse_expression
 from notegen.calc.terms import Term, numeric, truth
 from notegen.calc.units import PLAIN, Unit
 from notegen.calc.units.dimension import ANGLE, NONE
-from notegen.calc.values import MISSING, Missing, Quantity, Texts, Truth, Value
+from notegen.calc.values import MISSING, Missing, Quantity, Table, Texts, Truth, Value
 from notegen.diagnostics import NoteError, Problem, Span, error, located
 from notegen.messages import Message
 from notegen.spelling import suggest
@@ -53,6 +53,11 @@ class Work:
     def give_up(self) -> None:
         self.done = limits.MOST_WORK + 1
 
+    def foresee(self, amount: float) -> None:
+        """Stop at once if that much more is sure to be too much."""
+        if self.done + amount > limits.MOST_WORK:
+            self.spend(limits.MOST_WORK)
+
     def spend(self, amount: int) -> None:
         self.done += amount
         if self.exhausted:
@@ -71,6 +76,8 @@ class Evaluator:
 
     def term(self, expression: e.Expression) -> Term:
         check_depth(expression)
+        with located(expression.span):
+            self.work.spend(0)
         with np.errstate(all="ignore"):
             return self._term(expression)
 
@@ -118,8 +125,10 @@ class Evaluator:
                     term = self._comparison(expression)
                 case e.IsEmpty():
                     term = self._is_empty(expression)
-            size = len(term.value) if isinstance(term.value, Quantity) and term.value.is_list else 0
-            self.work.spend(1 + size // 20)
+            is_named_table = term.kind == "operand" and isinstance(term.value, Table)
+            self.work.spend(
+                1 + (0 if is_named_table else lists.size(term.value) // limits.VALUES_TO_AN_OPERATION)
+            )
         except Problem as problem:
             raise problem.at(span) from None
         return term
@@ -128,7 +137,12 @@ class Evaluator:
         name = self.name(expression)
         if name == "π":
             return Term("pi", Quantity(math.pi), expression.span)
-        value, operand = resolve(name, self.view)
+        try:
+            value, operand = resolve(name, self.view)
+        except Problem:
+            # The search for the nearest name has been through them all.
+            self.work.done += self.view.scope.moment
+            raise
         self.work.reads += [operand.binding] if operand.binding else []
         term = Term("operand", value, expression.span, name, operand=operand)
         if name not in self.declared:
@@ -145,7 +159,9 @@ class Evaluator:
             rows = lists.filtered(terms[0].value, terms[1].value)
             return Term("opaque", rows, span, "where", terms, terms[0].operand)
         if sign == "+" and isinstance(terms[0].value, str) and isinstance(terms[1].value, str):
-            return Term("opaque", (terms[0].value + terms[1].value)[: limits.LONGEST_TEXT], span)
+            if len(text := terms[0].value + terms[1].value) > limits.LONGEST_TEXT:
+                raise Problem(Message("syntax.too-long", most=limits.LONGEST_TEXT))
+            return Term("opaque", text, span)
         operands = [numeric(term) for term in terms]
         with located(expression.sign_span):
             value = arithmetic.negate(*operands) if sign == "neg" else arithmetic.OPERATIONS[sign](*operands)
@@ -212,6 +228,7 @@ class Evaluator:
             return Term("function", value, span, function.name, terms)
         if name == "failed_checks" and not terms:
             path = self.view.scope.path
+            self.work.spend(len(self.verdicts) // limits.VALUES_TO_AN_OPERATION)
             failed = sum(not check.holds and check.path[: len(path)] == path for check in self.verdicts)
             return Term("opaque", Quantity.of(float(failed)), span, name)
         values = [settled(term) if isinstance(term.value, Quantity) else term.value for term in terms]
@@ -221,7 +238,7 @@ class Evaluator:
                 raise Problem(
                     Message("calc.argument-count", function=name, needed=counts[0], found=len(terms))
                 )
-            self.work.spend(sum(len(value) for value in values if isinstance(value, Quantity | Texts)) // 2)
+            self.work.spend(lists.joining_work(values) if name in ("list", "unique", "steps") else 0)
             return Term("opaque", compute(*values), span, name, terms)
         with located(expression.function.span):
             kernel = self.library.kernel(name)

@@ -12,9 +12,10 @@ LONGEST_TEXT = 2_000
 MOST_LOOP_PASSES = 10_000
 MOST_APPROXIMATIONS = 100
 """Unless the `repeat` line has `{passes=…}`."""
-MOST_STATEMENTS = 50_000
-"""Executed in one note, every pass of every loop counted."""
-MOST_WORK = 2_000_000
-"""Operations evaluated in one note; one on a list counts once for every 20 of its values."""
-LONGEST_LIST = 200_000
+MOST_WORK = 600_000
+"""Operations in one note, every pass of every loop counted. The largest example takes a sixth of this."""
+STATEMENT_WORK = 10
+VALUES_TO_AN_OPERATION = 50
+"""An operation on a list counts once for so many of its values."""
+LONGEST_LIST = 100_000
 MOST_DIGITS = 15

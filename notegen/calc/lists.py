@@ -1,8 +1,11 @@
 """Functions that make lists and take them apart."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any, TypeGuard
 
 import numpy as np
+from numpy.typing import NDArray
 
 from notegen.calc import arithmetic, limits
 from notegen.calc.units.dimension import NONE
@@ -11,6 +14,7 @@ from notegen.calc.values import (
     Column,
     Missing,
     Quantity,
+    Record,
     SymbolText,
     Table,
     Texts,
@@ -29,11 +33,44 @@ def elements(value: Value) -> list[Value]:
     return [value]
 
 
+def size(value: Value) -> int:
+    """How many single values it holds."""
+    if isinstance(value, Table):
+        return len(value) * len(value.columns)
+    if isinstance(value, Record):
+        return len(value.fields)
+    return len(value) if isinstance(value, Quantity | Texts) else 1
+
+
+def joining_work(values: Sequence[Value]) -> int:
+    return sum(map(size, values[1:] if values and _can_grow(values[0]) else values)) // 2
+
+
 def joined(values: Sequence[Value]) -> Column:
     """One list of all the values, in the unit of the first."""
-    items = [item for value in values for item in elements(value)]
-    if len(items) > limits.LONGEST_LIST:
+    if sum(map(size, values)) > limits.LONGEST_LIST:
         raise Problem(Message("calc.list-too-long", most=limits.LONGEST_LIST))
+    if values and _can_grow(head := values[0]):
+        return _grown(head, values[1:])
+    return _of_items([item for value in values for item in elements(value)])
+
+
+def _can_grow(value: Value) -> TypeGuard[Quantity]:
+    """Whether it is a list whose unit is settled: zeros and empty cells would take that of what follows."""
+    is_list = isinstance(value, Quantity) and value.is_list and value.shown_in and not np.ndim(value.level)
+    return bool(is_list and isinstance(value, Quantity) and np.nan_to_num(value.array).any())
+
+
+def _grown(head: Quantity, rest: Sequence[Value]) -> Quantity:
+    """Leaves the head whole, so that `v = list(v; x)` in a loop stays fast."""
+    model = Quantity(1.0, head.dimension, head.shown_in, level=head.level)
+    tail = joined([model, *rest])
+    assert isinstance(tail, Quantity) and tail.typed, "a list that starts with a number is one of numbers"
+    typed = (head.typed or (None,) * len(head)) + tail.typed[1:]
+    return replace(tail, si=np.concatenate([head.array, tail.array[1:]]), typed=typed)
+
+
+def _of_items(items: Sequence[Value]) -> Column:
     present = [item for item in items if not isinstance(item, Missing)]
     if present and all(isinstance(item, str) for item in present):
         return Texts(tuple(item if isinstance(item, str) else "" for item in items))
@@ -102,14 +139,17 @@ def _sorted(subject: Value, keys: Value | None = None) -> Value:
     rows, order = _sequence(subject, "sort"), _sequence(subject if keys is None else keys, "sort")
     if isinstance(order, Table) or len(order) != len(rows):
         raise Problem(Message("calc.needs-list", function="sort", value=described(order)))
-    return rows.pick(
-        np.argsort(order.items if isinstance(order, Texts) else order.array, kind="stable").tolist()
-    )
+    return rows.pick(np.argsort(_array(order), kind="stable").tolist())
+
+
+def _array(column: Column) -> NDArray[Any]:
+    """As objects, because an array of strings gives each the room of the longest."""
+    return np.array(column.items, dtype=object) if isinstance(column, Texts) else column.array
 
 
 def unique(subject: Value) -> Value:
     values = joined([_sequence(subject, "unique")])
-    _, firsts = np.unique(values.items if isinstance(values, Texts) else values.array, return_index=True)
+    _, firsts = np.unique(_array(values), return_index=True)
     return values.pick(sorted(firsts.tolist()))
 
 

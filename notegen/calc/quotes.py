@@ -21,7 +21,7 @@ from notegen.project.model import Field
 
 _OPTIONS = ("bare", "digits", "plural")
 _PARTS = re.compile(
-    r'(?P<formula>(?:"[^"]*"|[^|"]|")*?)\s*(?P<named>(?<![<>=!])=)?\s*(?:\\?\|(?P<options>.*))?', re.DOTALL
+    r'(?P<formula>(?>"[^"]*"|[^|"]|")*?)\s*+(?P<named>(?<![<>=!])=)?\s*+(?:\\?\|(?P<options>.*))?', re.DOTALL
 )
 
 

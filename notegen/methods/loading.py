@@ -20,7 +20,7 @@ class _Header(Schema):
 
 def load_method(name: str, own: ProjectFiles, shipped: ProjectFiles, language: str, report: Report) -> Method:
     is_shipped = not own.exists(f"methods/{name}.md")
-    source = shipped.read_source(f"{name}.md") if is_shipped else own.read_source(f"methods/{name}.md")
+    source = shipped.read_source(f"{name}.md") if is_shipped else own.read_markdown(f"methods/{name}.md")
     places = [(own, f"methods/{name}.{language}.yaml"), *[(shipped, f"{name}.{language}.yaml")] * is_shipped]
     translation = next((files.read_source(path) for files, path in places if files.exists(path)), None)
     chapter = read_chapter(translated(source, translation, report) if translation else source, report)

@@ -120,13 +120,13 @@ def _chapter_sources(note: Note, files: ProjectFiles) -> list[Source]:
             paths = _default_chapters(files)
         for path in paths:
             with faults.collecting():
-                sources[path] = files.read_source(path)
+                sources[path] = files.read_markdown(path)
     for entry in note.chapters or ():
         with faults.collecting(entry.span):
             path = files.locate(entry.text)
             if path in sources:
                 raise error(Message("project.repeated-chapter", name=entry.text), entry.span)
-            sources[path] = files.read_source(path)
+            sources[path] = files.read_markdown(path)
     faults.raise_errors()
     return list(sources.values())
 

@@ -28,6 +28,7 @@ _FORMAT_LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
 _UNPRINTABLE = re.compile("_x00[01][0-9A-F]_|[\x00-\x1f\x7f-\x9f]")
 _SEPARATOR = " | "
 _MOST_FAULTS = 20
+_LAST_ROW = 1_048_576
 
 _Place = tuple[int, int]
 
@@ -118,6 +119,8 @@ def _read(sheet: Any, data: bytes, name: str) -> _Sheet:
     faults: dict[_Place, Message] = {}
     characters = 0
     for cell in _cells(sheet, name):
+        if not 0 < cell.row <= _LAST_ROW:
+            raise Problem(Message("project.broken-workbook", name=name))
         texts[cell.row, cell.column] = text = _text(cell.value, cell.number_format)
         characters += len(str(cell.value))
         if characters > limits.TEXT_BYTES:

@@ -84,6 +84,9 @@ def _compute(name: str, formula: Formula, statement: s.Statement, frame: Frame) 
         raise error(Message("calc.second-equals"), formula.expression.sides[-1].span)
     outcome = evaluate_formula(formula, frame.evaluator)
     term, value = outcome.term, outcome.value
+    if isinstance(value, Quantity | Texts) and not frame.scope.find(name):
+        # Every named list is written to results.json.
+        frame.run.work.spend(len(value) // 5)
     if isinstance(value, Table):
         _bind_table(name, value, statement, frame)
     elif term.operand and term.operand.provenance:

@@ -2,14 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 
+from notegen.calc import limits
 from notegen.calc.events import Text
 from notegen.calc.run.state import Frame, Run
 from notegen.calc.syntax import statements as s
 from notegen.calc.syntax.blocks import read_block
+from notegen.diagnostics import Problem
 from notegen.project.model import CalcBlock, Chapter, Prose
 
 
 def run_chapter(chapter: Chapter, frame: Frame) -> None:
+    if frame.call:
+        frame.run.work.spend(len(chapter.parts))
     for part in chapter.parts:
         if isinstance(part, Prose):
             frame.events.append(text_event(part, frame))
@@ -27,9 +31,14 @@ def text_event(prose: Prose, frame: Frame) -> Text:
 
 
 def statements_of(block: CalcBlock, run: Run) -> list[s.Statement]:
-    if block not in run.parsed:
-        run.parsed[block] = read_block(block)
-    return run.parsed[block]
+    if block not in run.parsed and not run.work.exhausted:
+        text = block.body.text
+        try:
+            run.work.spend(len(text) // 4 + limits.STATEMENT_WORK * text.count("\n"))
+            run.parsed[block] = read_block(block)
+        except Problem as problem:
+            run.diagnostics += problem.at(block.body).diagnostics
+    return run.parsed.get(block, [])
 
 
 def nested(statements: Sequence[s.Statement]) -> Iterator[s.Statement]:

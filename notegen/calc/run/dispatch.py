@@ -12,8 +12,7 @@ from notegen.calc.run.state import Frame
 from notegen.calc.scope import Binding
 from notegen.calc.syntax import statements as s
 from notegen.calc.values import AlreadyReported, Failed
-from notegen.diagnostics import NoteError, Problem, located
-from notegen.messages import Message
+from notegen.diagnostics import NoteError, located
 
 
 def _say(statement: s.Say, frame: Frame) -> None:
@@ -62,11 +61,8 @@ def execute(statements: Sequence[s.Statement], frame: Frame) -> None:
 
 
 def _count(frame: Frame) -> None:
-    frame.run.statements_run += 1
     frame.run.work.reads = []
-    if frame.run.statements_run > limits.MOST_STATEMENTS:
-        frame.run.work.give_up()
-        raise Problem(Message("calc.too-much-work"))
+    frame.run.work.spend(limits.STATEMENT_WORK)
 
 
 def _excuse(statement: s.Statement, frame: Frame) -> None:

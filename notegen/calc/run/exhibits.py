@@ -56,6 +56,7 @@ def plot(statement: s.Plot, frame: Frame) -> None:
     for item, outcome in zip(statement.items, outcomes, strict=True):
         if isinstance(outcome.value, Quantity) and not outcome.value.is_list:
             # A single value is a level line, such as an allowable stress.
+            frame.run.work.spend(len(abscissa.values) // 2)
             outcome = Outcome(outcome.term, lists.joined([outcome.value] * len(abscissa.values)))
         if not isinstance(outcome.value, Quantity):
             raise error(Message("calc.needs-number", value=described(outcome.value)), outcome.term.span)

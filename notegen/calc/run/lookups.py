@@ -31,8 +31,8 @@ def look_up(origin: s.Lookup, frame: Frame) -> tuple[Value, Provenance]:
     table = term.value if isinstance(term.value, Table) else term.operand.table if term.operand else None
     comparisons = _comparisons(term)
     provenance = Provenance(table, _keys(comparisons))
-    found = lists.elements(term.value)
-    if not found:
+    found = term.value
+    if not len(found):
         keys = [
             Message("calc.key", name=ascii_text(name), value=value)
             for name, value in _keys(comparisons, words_too=True)
@@ -44,7 +44,7 @@ def look_up(origin: s.Lookup, frame: Frame) -> tuple[Value, Provenance]:
         )
     if len(found) > 1 and origin.which == "only" and not _all_equal(term.value):
         raise error(Message("calc.many-rows", count=len(found)), term.span)
-    value = found[-1 if origin.which == "last" else 0]
+    value = found.item(len(found) - 1 if origin.which == "last" else 0)
     if isinstance(value, Record):
         return replace(value, provenance=provenance), provenance
     return _in_unit(value, origin.shown), provenance

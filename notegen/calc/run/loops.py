@@ -17,6 +17,9 @@ from notegen.diagnostics import error, located
 from notegen.messages import Message
 from notegen.spelling import suggest
 
+_TELLING_PASSES = 100
+"""So many passes show what the rest will take."""
+
 
 def branch(statement: s.If, frame: Frame) -> None:
     holds = truth(frame.evaluator.term(statement.condition)).holds
@@ -38,19 +41,30 @@ def _values(series: s.Series, frame: Frame) -> list[Value]:
     else:
         for item in series.items:
             is_series = isinstance(item, Name) and item.text in frame.run.library.series()
-            values += lists.elements(
+            value = (
                 sizes(item, frame)[0] if is_series else evaluate_formula(Formula(item), frame.evaluator).value
             )
+            frame.run.work.spend(lists.size(value) // 4)
+            values += lists.elements(value)
     if len(values) > limits.MOST_LOOP_PASSES:
         raise error(Message("calc.too-many-passes", most=limits.MOST_LOOP_PASSES), series.items[-1].span)
+    frame.run.work.spend(len(values) // 4)
     return values
 
 
 def for_each(statement: s.For, frame: Frame) -> None:
     name, first_diagnostic = frame.own_name(statement.name), len(frame.run.diagnostics)
+    values, work = _values(statement.series, frame), frame.run.work
+    # Loops in loops are refused before they run: each pass around this one is taken to be like this one.
+    work.foresee(frame.passes_ahead * len(values) * (1 + limits.STATEMENT_WORK * len(statement.body)) / 4)
+    around, start = frame.passes_ahead, work.done
     with looping(frame):
-        for number, value in enumerate(_values(statement.series, frame), start=1):
-            frame.run.work.spend(1)
+        for number, value in enumerate(values, start=1):
+            frame.passes_ahead = around * (len(values) - number + 1)
+            work.spend(1)
+            if number % _TELLING_PASSES == 0:
+                work.foresee((work.done - start) / _TELLING_PASSES * (len(values) - number))
+                start = work.done
             frame.scope.bind(frame.binding(name, value, "counter", statement))
             bind_counter(statement.counter, number, statement, frame)
             frame.execute(statement.body, frame)

@@ -60,10 +60,12 @@ def unfollowed(frame: Frame) -> Iterator[bool]:
 @contextmanager
 def looping(frame: Frame) -> Iterator[None]:
     frame.loop_depth += 1
+    ahead = frame.passes_ahead
     try:
         yield
     finally:
         frame.loop_depth -= 1
+        frame.passes_ahead = ahead
 
 
 def bind_counter(name: Name | None, number: int, statement: s.Statement, frame: Frame) -> None:

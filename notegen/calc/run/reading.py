@@ -23,6 +23,7 @@ def named_table(name: str, sheet: str | None, span: Span, frame: Frame) -> Table
     if key not in frame.run.tables:
         with located(span):
             frame.run.tables[key] = table_from_text(frame.run.library.table(name, sheet, span.source))
+            frame.run.work.spend(lists.size(frame.run.tables[key]))
     return frame.run.tables[key]
 
 
@@ -31,6 +32,8 @@ def typed_table(origin: s.Data, frame: Frame) -> Table:
     rows = [
         [(evaluate_formula(Formula(cell), evaluator).value, cell.span) for cell in row] for row in origin.rows
     ]
+    for row in rows:
+        frame.run.work.spend(len(row) * max(lists.size(value) for value, _ in row))
     return table_from_values(origin.header, [single for row in rows for single in _unfolded(row)])
 
 

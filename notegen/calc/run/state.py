@@ -45,7 +45,6 @@ class Run:
     diagnostics: list[Diagnostic] = field(default_factory=list)
     work: Work = field(default_factory=Work)
     heading_level: int = 0
-    statements_run: int = 0
     parsed: dict[CalcBlock, list[Statement]] = field(default_factory=dict)
     tables: dict[tuple[str, str | None, str], Table] = field(default_factory=dict)
 
@@ -71,6 +70,8 @@ class Frame:
     """The names in `passed` that a line has used."""
     checks: list[tuple[str, Statement]] = field(default_factory=list)
     loop_depth: int = 0
+    passes_ahead: int = 1
+    """How many more times the `for` loops around will come to this line, this time included."""
     heading_base: int = 0
     heading_shift: int | None = None
 

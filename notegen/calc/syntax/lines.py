@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
+from notegen.calc import limits
 from notegen.calc.syntax.scanner import STRING
 from notegen.diagnostics import Span
 from notegen.project.model import Field
 
 _PIECE = re.compile(
     rf"""{STRING.pattern}
-    | (?<!\S)\{{(?P<options>(?:"[^"]*"|\{{[^{{}}]*\}}|[^{{}}"])*)\}}(?=\s*(?:\#|$))
+    | (?<!\S)\{{(?P<options>(?:"[^"]*"|\{{[^{{}}]*\}}|[^{{}}"])*+)\}}(?=\s*(?:\#|$))
     | \#(?P<comment>.*)
     | (?P<bracket>[()])""",
     re.VERBOSE,
@@ -71,7 +72,8 @@ def _goes_on(line: Line, depth: int, following: Span) -> bool:
 def _split(span: Span) -> tuple[Line, int]:
     end, opened = len(span.text), 0
     options = comment = None
-    for found in _PIECE.finditer(span.text):
+    # An overlong line is refused by the parser; searching it for options would take quadratic time.
+    for found in _PIECE.finditer(span.text) if end <= limits.LONGEST_STATEMENT else ():
         if found["bracket"]:
             opened += 1 if found["bracket"] == "(" else -1
         elif found["options"] is not None:

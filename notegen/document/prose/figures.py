@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from notegen.diagnostics import Report, error
 from notegen.document import tree as t
-from notegen.document.images import load_image
+from notegen.document.images import load_image, megapixels
 from notegen.document.layout.credits import Credits
 from notegen.document.layout.model import Layout
 from notegen.document.layout.sheets import page_styles
@@ -26,7 +26,11 @@ def read_figure(picture: Picture, reading: Reading) -> t.Block:
     caption = caption_of(reading.inlines(picture.caption), options, picture.span)
     legend = reading.field(options.values.get("legend"))
     with reading.report.collecting(picture.file.span):
-        image = load_image(reading.files.read_bytes(locate(picture.file, reading)), picture.file.text)
+        reading.volume.add("figures", 1, picture.span)
+        data = reading.files.read_bytes(locate(picture.file, reading))
+        reading.volume.add("megabytes", len(data) / 2**20, picture.span)
+        reading.volume.add("megapixels", megapixels(data), picture.span)
+        image = load_image(data, picture.file.text)
         figure = t.Figure(_scaled(image, options, reading.layout), caption, legend, span=picture.span)
         figure.sheet = options.sheet or "portrait"
         figure.category = (

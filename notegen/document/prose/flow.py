@@ -16,7 +16,7 @@ from notegen.document.prose.paragraphs import add_paragraph, join_up
 from notegen.document.prose.reading import Reading
 from notegen.document.prose.tables import is_caption, read_pipe_table
 from notegen.messages import Message
-from notegen.project.markdown.nodes import fence_of, span_of
+from notegen.project.markdown.nodes import fence_of, grid_of, span_of
 
 _DEEPEST_LIST = 3
 _DEEPEST_QUOTE = 3
@@ -36,6 +36,7 @@ class Flow:
         captions = _captions(nodes)
         caption_lines = set(captions.values())
         for node in nodes:
+            self._weigh(node)
             if node in caption_lines:
                 continue
             quoted = self._quoted(node) if node.type in ("blockquote", "container_division") else []
@@ -48,6 +49,18 @@ class Flow:
         blocks += notes.worded(in_a_row, self.reading)
         join_up(blocks)
         return blocks
+
+    def _weigh(self, node: SyntaxTreeNode) -> None:
+        volume, span = self.reading.volume, span_of(node)
+        volume.add("pieces", 1, span)
+        volume.add("characters", span.end - span.start, span)
+        if node.type == "table":
+            grid = grid_of(node)
+            volume.add("cells", len(grid.rows) * len(grid.ruler), span)
+            volume.add("characters", sum(len(cell.typed.text) for row in grid.rows for cell in row), span)
+        elif node.type in ("fence", "code_block"):
+            volume.add("pieces", len(fence_of(node).lines), span)
+            volume.add("characters", sum(map(len, fence_of(node).lines)), span)
 
     def _add(self, blocks: list[t.Block], node: SyntaxTreeNode, caption: SyntaxTreeNode | None) -> None:
         match node.type:

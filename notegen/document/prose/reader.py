@@ -10,6 +10,7 @@ from notegen.document.context import Surroundings
 from notegen.document.layout.model import Layout
 from notegen.document.prose.flow import Flow
 from notegen.document.prose.reading import Reading
+from notegen.document.volume import Volume
 from notegen.project.files import ProjectFiles
 from notegen.project.markdown import read_prose
 from notegen.project.model import Field, Prose
@@ -22,6 +23,7 @@ class ProseReader:
         self._layout = layout
         self._files = files
         self._report = report
+        self.volume = Volume()
         # A `> text` line or a caption in a calc block may use the footnotes of its file.
         self._footnotes: dict[Source, Mapping[str, SyntaxTreeNode]] = {}
 
@@ -38,4 +40,4 @@ class ProseReader:
 
     def _reading(self, source: Source, around: Surroundings) -> Reading:
         footnotes = self._footnotes.get(source, {})
-        return Reading(self._layout, self._files, self._report, around, footnotes)
+        return Reading(self._layout, self._files, self._report, around, footnotes, self.volume)

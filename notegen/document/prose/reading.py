@@ -13,6 +13,7 @@ from notegen.document.latex_math import parse_latex
 from notegen.document.layout.model import Layout
 from notegen.document.prose.runs import trimmed
 from notegen.document.prose.typography import with_dashes, with_spacing
+from notegen.document.volume import Volume
 from notegen.messages import Message
 from notegen.project.files import ProjectFiles
 from notegen.project.markdown import pieces as p
@@ -31,6 +32,7 @@ class Reading:
     report: Report
     around: Surroundings
     footnotes: Mapping[str, SyntaxTreeNode]
+    volume: Volume
     in_footnote: bool = False
 
     @property
@@ -38,6 +40,8 @@ class Reading:
         return self.layout.language.words
 
     def field(self, text: Field | None) -> list[t.Inline]:
+        if text:
+            self.volume.add("characters", len(text.text), text.span)
         return self.inlines(read_inline(text)) if text else []
 
     def inlines(self, pieces: Iterable[p.Piece]) -> list[t.Inline]:
@@ -65,6 +69,8 @@ class Reading:
         return with_spacing(inline for piece in pieces for inline in self._piece(piece))
 
     def _piece(self, piece: p.Piece) -> list[t.Inline]:
+        if span := getattr(piece, "span", None):
+            self.volume.add("pieces", 1, span)
         match piece:
             case p.Words():
                 return [t.Text(piece.text if piece.escaped else with_dashes(piece.text), piece.span)]
@@ -115,6 +121,7 @@ class Reading:
             self.report.error(Message("markdown.unknown-footnote", name=name.text), name.span, *hints)
             return []
         for node in definition.children:
+            self.volume.add("characters", len(span_of(node).text), name.span)
             if node.type not in ("paragraph", "footnote_reference"):
                 self.report.error(Message("markdown.block-in-footnote"), span_of(node))
         paragraphs = [pieces_of(node) for node in definition.children if node.type == "paragraph"]

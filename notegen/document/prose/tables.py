@@ -66,9 +66,12 @@ def read_table_file(picture: p.Picture, reading: Reading) -> t.Block:
     options = read_options(picture.attributes, reading, "tbl", SHEET_FLAGS, (*_KEYS, "sheet"))
     caption = caption_of(reading.inlines(picture.caption), options, picture.span)
     with reading.report.collecting(picture.file.span):
+        reading.volume.raise_refusal()
         sheet = options.values.get("sheet")
         data = read_table(reading.files, locate(picture.file, reading), sheet.text if sheet else None)
         rows = (data.header, *data.rows)
+        reading.volume.add("cells", len(rows) * len(data.header), picture.span)
+        reading.volume.add("characters", sum(len(cell.text) for row in rows for cell in row), picture.span)
         count, decimal = _head_rows(options, len(rows), 1), reading.layout.language.decimal
         cells = [
             [_literal_cell(cell, index < count, decimal) for cell in row] for index, row in enumerate(rows)

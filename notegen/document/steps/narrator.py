@@ -11,6 +11,7 @@ from notegen.document.steps.inline import Content, capitalised, ends_in_colon, s
 from notegen.document.steps.legends import Glossary, SymbolRegister
 from notegen.document.steps.plots import figure
 from notegen.document.steps.voice import Voice
+from notegen.document.steps.weighing import weigh
 
 _DEEPEST_HEADING = 4
 _MOST_PASSES_ACROSS = 5
@@ -23,12 +24,14 @@ class Narration:
 
 
 def narrate(voice: Voice) -> Narration:
-    """Errors go to the voice's report."""
+    """Errors go to the voice's report; a note that is too large raises `NoteError`."""
+    weigh(voice.evaluation.events, voice.reader.volume)
     narration = Narration()
     writer = FormulaWriter(
         voice, Glossary(voice, narration.symbols), FormulaIndex(), voice.evaluation.scope, False
     )
     _Narrator(narration, writer).tell(voice.evaluation.events)
+    voice.reader.volume.raise_refusal()
     return narration
 
 
@@ -42,6 +45,7 @@ class _Narrator:
     def tell(self, events: Sequence[e.Event]) -> None:
         found: list[e.LookedUp] = []
         for previous, event, following in zip((None, *events), events, (*events[1:], None), strict=False):
+            self._voice.reader.volume.raise_refusal()
             with self._voice.report.collecting():
                 if not isinstance(event, e.LookedUp):
                     self._event(event, previous)

@@ -119,6 +119,8 @@ def _value_rows(rows: Sequence[ValueRow], voice: Voice) -> tuple[Rows, Rows]:
 
 def summary_table(step: Summary, voice: Voice) -> t.Table:
     scope, caption = step.manner.view.scope, caption_of(voice.phrase(step.caption), step.manner)
+    count = len(voice.evaluation.verdicts) if step.kind == "checks" else scope.moment
+    voice.reader.volume.add("cells", count, step.manner.span)
     if step.kind == "checks":
         verdicts = [v for v in voice.evaluation.verdicts.values() if v.path[: len(scope.path)] == scope.path]
         head = [_head_row(voice, "condition", "value", "limit", "verdict")]

@@ -21,6 +21,7 @@ from notegen.document.plurals import plural
 from notegen.document.prose import ProseReader
 from notegen.document.steps.inline import Content, as_clause, filled, separated, tidy
 from notegen.document.steps.notation import EQUALS, NO_BREAK, RELATIONS, Notation
+from notegen.document.steps.weighing import weigh_value
 from notegen.project.model import Field
 
 EMPTY_CELL = "–"
@@ -43,11 +44,17 @@ class Voice:
         return filled(self.layout.language.words[key], **parts)
 
     def surroundings(self, view: View, heading_shift: int = 0) -> Surroundings:
+        def quoted(expression: Field) -> Quote:
+            quote = self.evaluation.quote(expression, view)
+            if not isinstance(quote.value, Relation | Junction):
+                weigh_value(quote.value, self.reader.volume, expression.span)
+            return quote
+
         def in_text(expression: Field) -> Content:
-            return self._quoted(self.evaluation.quote(expression, view))
+            return self._quoted(quoted(expression))
 
         def in_math(expression: Field) -> m.MathNode:
-            return self._quoted_in_math(self.evaluation.quote(expression, view))
+            return self._quoted_in_math(quoted(expression))
 
         return Surroundings(in_text, in_math, view.scope.path, heading_shift)
 
