@@ -23,7 +23,7 @@ words:
   accept_series: за рядом {series}
   accept_table: за таблицею «{table}»
   condition: Умова
-  outcome: Маємо {numbers} – {verdict}.
+  outcome: "Маємо {numbers}\u00a0– {verdict}."
   degrees: град
   holds: умова виконується
   fails: умова не виконується

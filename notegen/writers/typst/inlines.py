@@ -19,7 +19,7 @@ _SHAPES: dict[str, tuple[str, dict[str, Code]]] = {
     "superscript": ("super", {}),
 }
 _OVERLONG_WORD = re.compile(r"([^ \-\u200b]{45,})")
-_UNIT_WITH_SLASH = re.compile(r"(?<![^ \u00a0(])([^\W\d_]{1,4}/\(?[^\W\d_]{1,4})(?![^\W\d_]|/)")
+_CLOSE_SET = re.compile(r"((?<![^ \u00a0(])[^\W\d_]{1,4}/\(?[^\W\d_]{1,4}(?![^\W\d_]|/)|\w{1,4}·\w{1,4})")
 _FRAGMENT = 5
 _BLANKS = str.maketrans("\t\n\r", "   ")
 
@@ -92,8 +92,8 @@ def _breakable(text: str) -> Iterator[Code]:
     """Lets a word that may be wider than the line break, as Word does, without adding a character to it."""
     for index, piece in enumerate(_OVERLONG_WORD.split(text)):
         if index % 2 == 0:
-            # Typst would break «об/хв» at its slash.
-            parts = enumerate(_UNIT_WITH_SLASH.split(piece))
+            # Typst would break «об/хв» at its slash, and stretch «7·10» at its dot.
+            parts = enumerate(_CLOSE_SET.split(piece))
             yield from (call("box", string(part)) if odd % 2 else string(part) for odd, part in parts if part)
         else:
             fragments = (piece[start : start + _FRAGMENT] for start in range(0, len(piece), _FRAGMENT))
