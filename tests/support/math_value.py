@@ -41,9 +41,12 @@ def value_of(nodes):
 
 
 def rejoined(lines):
-    """The items of a broken formula as one sequence, each repeated sign taken once."""
+    """The items of a broken formula as one sequence, each repeated sign taken once; `;` is not repeated."""
     items = list(lines[0].items)
     for line in lines[1:]:
+        if _sign(items[-1]) == ";":
+            items += line.items
+            continue
         if items[-1] != line.items[0] or not isinstance(items[-1], m.Operator):
             raise ValueError(f"the sign is not repeated: {items[-1]} and {line.items[0]}")
         items += line.items[1:]
