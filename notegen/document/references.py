@@ -5,17 +5,18 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, TypeGuard
 
 from notegen.diagnostics import Report, Span
 from notegen.document import tree as t
-from notegen.document.traversal import block_inlines, blocks_within, inlines_within, own_content
+from notegen.document.traversal import block_inlines, blocks_within, runs_of_text
 from notegen.messages import Message
 from notegen.spelling import suggest
 
 Numbered: TypeAlias = t.Heading | t.Equation | t.Caption
 Kind: TypeAlias = Literal["heading", "appendix", "equation", "figure", "table", "listing"]
 
+COUNT = "count:"
 _GENERATED = ":@"
 # Each search for the nearest label reads them all.
 _MOST_SEARCHES = 100
@@ -99,7 +100,7 @@ def bind(blocks: list[t.Block], targets: Targets, report: Report, *, in_body: bo
     runs: dict[object, list[tuple[int, t.Reference]]] = defaultdict(list)
     for position, block in enumerate(blocks):
         for inline in block_inlines(block):
-            if isinstance(inline, t.Reference) and inline.kind != "source":
+            if isinstance(inline, t.Reference) and inline.kind != "source" and not is_count(inline):
                 label = inline.label
                 runs[label.name, label.scope, str(label.span)].append((position if in_body else 0, inline))
     bindings: list[Binding] = []
@@ -135,7 +136,7 @@ def fill(blocks: list[t.Block], bindings: list[Binding], report: Report) -> None
             key = "references.only-in-front" if is_optional else "references.unnumbered"
             report.error(Message(key, name=reference.label.name), reference.label.span)
     for block in blocks:
-        for content in _runs_of_text(block):
+        for content in runs_of_text(block):
             if any(map(_is_to_equation, content)):
                 content[:] = _bracketed(content)
 
@@ -146,10 +147,8 @@ def resolve(blocks: Iterable[t.Block], targets: Targets, report: Report) -> None
     fill(flat, bind(flat, targets, report, in_body=False), report)
 
 
-def _runs_of_text(block: t.Block) -> list[list[t.Inline]]:
-    own = own_content(block)
-    inlines = (inline for content in own for inline in inlines_within(content))
-    return own + [inline.content for inline in inlines if isinstance(inline, t.Styled | t.Link | t.Footnote)]
+def is_count(inline: t.Inline) -> TypeGuard[t.Reference]:
+    return isinstance(inline, t.Reference) and inline.label.name.startswith(COUNT)
 
 
 def _is_to_equation(inline: t.Inline) -> bool:

@@ -51,6 +51,13 @@ def block_inlines(block: t.Block) -> Iterator[t.Inline]:
         yield from inlines_within(content)
 
 
+def runs_of_text(block: t.Block) -> list[list[t.Inline]]:
+    """Its own content and the lists nested in that, for changing in place."""
+    own = own_content(block)
+    inlines = (inline for content in own for inline in inlines_within(content))
+    return own + [inline.content for inline in inlines if isinstance(inline, t.Styled | t.Link | t.Footnote)]
+
+
 def placed_cells(rows: list[list[t.Cell]]) -> Iterator[tuple[int, int, t.Cell]]:
     """Each cell with the row and the column of the grid where it starts."""
     covered: set[tuple[int, int]] = set()

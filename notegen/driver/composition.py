@@ -12,6 +12,7 @@ from notegen.document.front import (
     FrontMaterial,
     SymbolEntry,
     arrange,
+    fill_counts,
     form_fields,
     own_page_files,
     styles_in_use,
@@ -57,6 +58,7 @@ def compose(calculation: Calculation) -> Composition:
     narration = narrate(voice)
     body = cite(narration.blocks, project, layout, report)
     targets = number(body, layout, report)
+    fill_counts(body, body, report)
     typeset(body, layout, sheets, report)
     chapters = split_sections(body, sheets)
     material = _front_material(voice, project.files, narration.symbols)
@@ -66,6 +68,7 @@ def compose(calculation: Calculation) -> Composition:
         if id(section.blocks) not in own:
             _refuse_citations(section, report)
             resolve(section.blocks, targets, report)
+            fill_counts(section.blocks, body, report)
             typeset_front(section.blocks, layout, section.later_pages.text.width, report)
     author = project.note.people.get("author") if isinstance(project.note.people, YamlMap) else None
     document = t.Document(

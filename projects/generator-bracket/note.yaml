@@ -44,16 +44,15 @@ annotation:
     keywords: hydrogenerator, bracket, support stiffness, critical speed, thrust jack, finite element method
     text: |
       The dissertation studies the excessive vibration of a suspended-type generator-motor rated at
-      {{ N_г | bare digits=3 }} MW and {{ n | bare }} rpm. In the modernisation considered, the bridge-type upper bracket
+      {{ N_г | digits=3 }} and {{ n }}. In the modernisation considered, the bridge-type upper bracket
       is replaced by a radial one with jacks to the foundation, and the starting motor is removed.
 
       The support of a guide bearing is modelled as the oil film, the arm and the jack in series. The critical speeds of
       the shaft line are found with beam finite elements and compared with published results of three-dimensional runs.
       The dimensions of the bracket, the jack and the shaft line are assumed, so the beam model shows only the trend.
 
-      The radial stiffness of the upper support changes from {{ round(up_old.C/(1 МН/м)) }} to
-      {{ round(up_new.C/(1 МН/м)) }} kN/mm, and the first critical speed from {{ round(rotor_old.n_1/(1 об/хв)) }} to
-      {{ round(rotor_new.n_1/(1 об/хв)) }} rpm. The largest stress in the new bracket is {{ σ_max -> МПа | bare }} MPa.
+      The radial stiffness of the upper support changes from {{ up_old.C }} to {{ up_new.C }}, and the first critical
+      speed from {{ rotor_old.n_1 | digits=3 }} to {{ rotor_new.n_1 }}. The largest stress in the new bracket is {{ σ_max }}.
       The stresses at the welds are verified by surface extrapolation and by a study of mesh convergence. {{ outcome_en }}.
 
 bibliography:

@@ -39,6 +39,7 @@ EXPECTED = {
         "Таблиця 2.1 Довга",
         "Додаток А",
         "РОЗДІЛ 2 ТАБЛИЦІ",
+        "РОЗДІЛ 2. Таблиці",
     ),
 }
 MENTIONS = "рисунки 1.1 і 1.2, таблиці 2.1, 2.2 і 2.3, розділ 2, лістинг 1.1, додатки А і Б з таблицею Б.1"
@@ -92,6 +93,7 @@ def test_a_long_table_repeats_its_head_under_a_continuation_line(pdf_of, rendere
 def test_the_counts_are_the_real_ones(pdf_of, renderer):
     pages = page_texts(pdf_of("eskd", renderer))
     assert f"{len(pages)} с., 3 рис., 5 табл., 2 дод., 2 джерела" in pages[1]
+    assert f"У записці {len(pages)} с., 3 рисунки та 5 таблиць" in " ".join(pages)
     assert re.search(rf"Аркушів .*\b3 {len(pages)}\b", pages[2])
 
 
@@ -125,3 +127,13 @@ def test_a_glyph_that_no_font_has_is_reported(tmp_path):
     (warning,) = notegen.build(project, tmp_path / "built", to="pdf").results.warnings
     assert "U+6F22" in warning.render()
     assert warning.span.line == 7
+
+
+def test_an_unknown_count_names_the_nearest(tmp_path):
+    with pytest.raises(notegen.NoteError) as caught:
+        notegen.build(
+            write_project(tmp_path, "# Вступ\n\nУсього @count:page с.\n"), tmp_path / "out", to="tex"
+        )
+    [error] = caught.value.diagnostics
+    assert "a.md:3:8" in error.render()
+    assert "@count:pages" in error.render()

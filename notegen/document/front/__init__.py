@@ -1,7 +1,7 @@
 """The front matter: title pages, assignment, abstract, annotation, contents, abbreviations and symbols."""
 
 from notegen.document.front.arrangement import arrange, styles_in_use
-from notegen.document.front.counts import counts
+from notegen.document.front.counts import counts, fill_counts
 from notegen.document.front.fields import form_fields, own_page_files
 from notegen.document.front.values import FrontMaterial, SymbolEntry
 
@@ -10,6 +10,7 @@ __all__ = [
     "SymbolEntry",
     "arrange",
     "counts",
+    "fill_counts",
     "form_fields",
     "own_page_files",
     "styles_in_use",

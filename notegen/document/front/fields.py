@@ -46,7 +46,7 @@ class NoteFields:
         self.details: Details = read_details(project.note, report)
         self._project = project
         self._layout = layout
-        self._counts = counts(body)
+        self._counts = counts(block for section in body for block in section.blocks)
         self._symbols = material.symbols if material and self.details.symbols else ()
         self._report = report
 

@@ -38,12 +38,21 @@ class HeadingWriter:
         lines += self._counters.heading(heading)
         if not heading.listed or (heading.level <= self._depth and heading.anchor not in self._entries):
             lines.append(r"\unlisted")
+        if mark := self._mark(heading):
+            lines.append(command("contentsmark", escape(mark)))
         if heading.status:
             lines.append(command("status", escape(heading.status)))
         title = self._inlines.write(heading.content, place)
         entry = self._entry(heading, place)
         lines.append(wrapped(command(word, title, option=entry * (entry != title)) + label(heading.anchor)))
         return "\n".join(lines)
+
+    def _mark(self, heading: t.Heading) -> str:
+        """What the contents add to the heading's number."""
+        entry = self._entries.get(heading.anchor)
+        if not (heading.number and entry and isinstance(opening := entry.content[0], t.Text)):
+            return ""
+        return opening.text.removeprefix(heading.prefix + heading.number + heading.suffix).strip()
 
     def _entry(self, heading: t.Heading, place: Place) -> Tex:
         """The title as the contents and the bookmarks have it."""

@@ -84,12 +84,11 @@ def test_plural_forms():
     assert [plural(count, "source, sources") for count in (1, 2, 21)] == ["source", "sources", "sources"]
 
 
-def test_a_source_of_two_chapters_counts_once(note):
+def test_a_source_of_two_chapters_counts_once():
     def listed(*texts):
         return t.ItemList("sources", [t.ListItem("1.", [t.Paragraph([t.Text(text)])]) for text in texts])
 
-    page = note.sections[0].first_page
-    assert counts([t.Section(page, page, [listed("А", "Б"), listed("Б", "В")])])["sources"] == 3
+    assert counts([listed("А", "Б"), listed("Б", "В")])["sources"] == 3
 
 
 def test_the_assignment_numbers_its_questions_and_prints_full_dates(note):
