@@ -3,6 +3,7 @@
 import re
 import shutil
 import zipfile
+from itertools import pairwise
 
 import pytest
 
@@ -116,10 +117,7 @@ def test_formulas_in_the_docx(pdf_of):
     assert [item.text for item in arguments.body.items] == ["1,5", ";", "2,5"]
     broken = max(equations, key=len)
     assert len(broken) >= 4
-    assert all(
-        line.items[-1].text == after.items[0].text in "+="
-        for line, after in zip(broken, broken[1:], strict=False)
-    )
+    assert all(line.items[-1].text == after.items[0].text in "+=" for line, after in pairwise(broken))
 
 
 def test_a_glyph_that_no_font_has_is_reported(tmp_path):
