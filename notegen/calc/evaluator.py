@@ -244,7 +244,7 @@ class Evaluator:
             kernel = self.library.kernel(name)
             if kernel is None:
                 raise self._unknown_function(name)
-        self.work.spend(1000)
+        self.work.spend(kernel.work(values))
         return Term("opaque", kernel.apply(values), span, kernel.name, terms)
 
     def _unknown_function(self, name: str) -> Problem:

@@ -13,6 +13,7 @@ from typing import Annotated, Any, Generic, ParamSpec, TypeVar
 
 import numpy as np
 
+from notegen.calc import limits
 from notegen.calc.lists import joined, whole_number
 from notegen.calc.units import PLAIN, Unit, parse_unit
 from notegen.calc.values import (
@@ -103,6 +104,21 @@ class Kernel(Generic[P, R]):
     @cached_property
     def _hints(self) -> dict[str, Any]:
         return typing.get_type_hints(self.function, include_extras=True)
+
+    def work(self, values: Sequence[Value]) -> int:
+        """An estimate. The library's kernels take time and memory as the square of a count or of rows."""
+        if not self.function.__module__.startswith("notegen."):
+            return limits.KERNEL_WORK
+        names = list(inspect.signature(self.function).parameters)[int(self.draws) :]
+        work = float(limits.KERNEL_WORK)
+        for name, value in zip(names, values, strict=False):
+            if isinstance(value, Table):
+                work += 5 * len(value) ** 2
+            elif isinstance(value, Quantity) and self._hints.get(name) is int and not value.is_list:
+                work += min(abs(value.number), limits.MOST_WORK) ** 2 / 20
+            elif isinstance(value, Quantity | Texts):
+                work += len(value)
+        return int(work)
 
     def apply(self, values: Sequence[Value]) -> Value:
         parameters = list(inspect.signature(self.function).parameters.values())[int(self.draws) :]

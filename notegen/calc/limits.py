@@ -15,6 +15,7 @@ MOST_APPROXIMATIONS = 100
 MOST_WORK = 600_000
 """Operations in one note, every pass of every loop counted. The largest example takes a sixth of this."""
 STATEMENT_WORK = 10
+KERNEL_WORK = 1000
 VALUES_TO_AN_OPERATION = 50
 """An operation on a list counts once for so many of its values."""
 LONGEST_LIST = 100_000
