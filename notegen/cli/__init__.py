@@ -6,6 +6,7 @@ from importlib import import_module
 
 import click
 
+from notegen.cli.process import prepare_process
 from notegen.cli.terminal import prepare_streams
 
 _COMMANDS = ("build", "serve", "check", "new", "methods", "eject", "diff", "verify", "batch")
@@ -31,6 +32,7 @@ def notegen() -> None:
 
 
 def main() -> None:
+    prepare_process()
     # A build makes many objects and next to no cycles, so the collector would mostly scan in vain.
     gc.set_threshold(200_000, 20, 100)
     prepare_streams(sys.stdout, sys.stderr)

@@ -103,6 +103,10 @@ class ProjectFiles:
         return data
 
     def _real(self, path: str) -> Path:
+        try:
+            os.fsencode(path)
+        except UnicodeEncodeError:
+            raise Problem(Message("project.locale-path", name=path)) from None
         real = self.root
         for part in _normalised(path).split("/"):
             real = Path(os.path.realpath(_child(real, part)))

@@ -29,7 +29,8 @@ def find_libreoffice() -> Path:
         installed += [
             top / "Applications/LibreOffice.app/Contents/MacOS/soffice" for top in (Path("/"), Path.home())
         ]
-    for candidate in (*on_path, *installed):
+    # A relative path is Windows finding it in the current folder, which may be a stranger's.
+    for candidate in filter(Path.is_absolute, (*on_path, *installed)):
         if candidate.is_file():
             return candidate
     raise Problem(Message("docx.no-libreoffice"))

@@ -71,7 +71,8 @@ def _warn(log: str, report: Report) -> None:
 
 def _program(name: str) -> str:
     path = shutil.which(name)
-    if path is None:
+    # A relative path is Windows finding it in the current folder, which may be a stranger's.
+    if path is None or not Path(path).is_absolute():
         raise Problem(Message("latex.not-installed", program=name))
     return path
 
