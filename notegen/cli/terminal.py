@@ -1,10 +1,12 @@
 """What the commands print, in the user's language."""
 
+import codecs
 import io
 import locale
 import os
 import shutil
 import sys
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -19,13 +21,32 @@ from notegen.messages import LANGUAGES, Message
 
 ERROR, CHECK_FAILED = 1, 3
 _MOST_DIAGNOSTICS = 50
+_PLAINER = dict(zip("іІ«»“”’′–—·×", 'iI""""\'\'--**', strict=True)) | {
+    "≤": "<=",
+    "≥": ">=",
+    "≠": "!=",
+    "→": "->",
+}
 
 
 def prepare_streams(*streams: TextIO) -> None:
-    """A console or a pipe that lacks Greek letters gets escapes for them, not a crash."""
+    """A console or a pipe that lacks Greek letters gets their names, not a crash."""
+    codecs.register_error("plainer", _plainer)
     for stream in streams:
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            stream.reconfigure(errors="plainer")
+
+
+def _plainer(failure: UnicodeError) -> tuple[str, int]:
+    assert isinstance(failure, UnicodeEncodeError), "the streams are only written to"
+    character = failure.object[failure.start]
+    name = unicodedata.name(character, "")
+    if name.startswith("GREEK"):
+        plain = name.split()[-1].replace("LAMDA", "LAMBDA")
+        plain = plain.lower() if character.islower() else plain.title()
+    else:
+        plain = _PLAINER.get(character) or unicodedata.normalize("NFKC", character).replace("−", "-")
+    return plain.encode("ascii", "backslashreplace").decode(), failure.start + 1
 
 
 def locale_language() -> str:
