@@ -12,7 +12,7 @@ from notegen.calc.run.state import Frame
 from notegen.calc.syntax import statements as s
 from notegen.calc.syntax.expressions import Formula, Name
 from notegen.calc.terms import truth
-from notegen.calc.values import AlreadyReported, Missing, Quantity, Value
+from notegen.calc.values import AlreadyReported, Missing, Quantity, Texts, Value
 from notegen.diagnostics import error, located
 from notegen.messages import Message
 from notegen.spelling import suggest
@@ -117,6 +117,8 @@ def _candidates(statement: s.Try, name: str, frame: Frame) -> list[Value]:
         return [in_place_of(name, values[0], pin)]
     if statement.start:
         start = evaluate_formula(Formula(statement.start), frame.evaluator).value
+        if isinstance(start, Texts) or (isinstance(start, Quantity) and start.is_list):
+            raise error(Message("calc.needs-number", value=Message("calc.a-list")), statement.start.span)
         with located(statement.start.span):
             larger = [value for value in values if arithmetic.compare(">=", value, start).holds]
         if values and not larger:

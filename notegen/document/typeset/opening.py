@@ -10,6 +10,7 @@ from notegen.document.typeset.joints import CLOSING, DIVISIONS, OPENING, PRODUCT
 
 _SLASH = m.Operator("/", "plain")
 _ONE, _TWO = m.Number("1"), m.Number("2")
+_MOST_WEIGHED = 100
 
 
 def with_ends(items: Sequence[m.MathNode]) -> list[Joint]:
@@ -35,16 +36,24 @@ def opened_to_fit(row: m.Row, room: float, family: str) -> list[m.MathNode]:
 
 
 def _open_widest(items: list[m.MathNode], stretch: range, room: float, family: str) -> bool:
+    if len(stretch) > _MOST_WEIGHED:
+        # Choosing one at a time would take quadratic time.
+        return sum(_open(items, index) for index in reversed(stretch)) > 0
     widths = {index: width_in_ems(items[index], family) for index in stretch}
     for index in sorted(stretch, key=widths.__getitem__, reverse=True):
-        before = items[index - 1] if index else None
-        after = items[index + 1] if index + 1 < len(items) else None
-        if (opened := _opened(items[index], before, after)) is not None:
-            items[index : index + 1] = opened
+        if _open(items, index):
             return True
         if widths[index] > room:
             break
     return False
+
+
+def _open(items: list[m.MathNode], index: int) -> bool:
+    before = items[index - 1] if index else None
+    after = items[index + 1] if index + 1 < len(items) else None
+    if (opened := _opened(items[index], before, after)) is not None:
+        items[index : index + 1] = opened
+    return opened is not None
 
 
 def _opened(node: m.MathNode, before: m.MathNode | None, after: m.MathNode | None) -> list[m.MathNode] | None:
