@@ -78,7 +78,7 @@ def _table(headings: Sequence[Heading], columns: Sequence[Column], name: str = "
 
 
 def with_units_in_header(raw: RawTable) -> RawTable:
-    """Moves a row of units from under the header into it."""
+    """Moves a row of units from under the header into it. A dash there stands for no unit."""
     if len(raw.rows) < 2:
         return raw
     header = list(raw.header)
@@ -91,7 +91,7 @@ def with_units_in_header(raw: RawTable) -> RawTable:
         if unit == "1" or not is_unit(unit) or (below and not any(map(leading_numeral, below))):
             return raw
         header[place] = Field(f"{head.text} [{unit}]", head.span)
-    return raw if tuple(header) == raw.header else replace(raw, header=tuple(header), rows=raw.rows[1:])
+    return replace(raw, header=tuple(header), rows=raw.rows[1:])
 
 
 def table_from_text(raw: RawTable) -> Table:

@@ -15,6 +15,7 @@ from notegen.project.note import Note
 from notegen.spelling import suggest
 
 _VARIANT = ("variant", "варіант", "№", "№ варіанта", "номер")
+_REMARKS = ("remark", "remarks", "comment", "примітка", "примітки", "коментар")
 _FIELDS = {
     **dict.fromkeys(("student", "author", "студент", "автор", "піб"), "people.author"),
     **dict.fromkeys(("checker", "керівник", "перевірив"), "people.checker"),
@@ -55,6 +56,8 @@ def read_rows(table: RawTable, settable: Collection[str], report: Report) -> lis
     columns: dict[int, _Column] = {}
     for place, cell in enumerate(table.header):
         with report.collecting(cell.span):
+            if cell.text.casefold() in _REMARKS and cell.text not in settable:
+                continue
             if place != variant:
                 columns[place] = _column(cell, settable, report)
             elif "variant" in settable:
