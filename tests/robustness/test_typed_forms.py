@@ -1,10 +1,12 @@
 """Numbers, signs and units as people type them, in every place where they can be typed."""
 
+import json
 import math
 
 import pytest
 
 import notegen
+from tests.support.command import invoke
 from tests.support.notes import chapter, errors, only_error, run, write_project
 
 FORMS = [
@@ -106,6 +108,7 @@ def test_grades_dates_and_codes_stay_text(text):
         "Q [м³/год]\td\n21\u00a0200\t1\n1,5\t2",
         'Q (м³/год),d\n21200,1\n"1,5",2',
         "Заміри\n\n Q, м3/год ; d \n\n 21 200 ; 1 \n;\n1.5;2\n\n",
+        "Q [м³/год];d\n-;-\n21 200;1\n1,5;2",
         "Q;d\nм³/год;–\n21 200;1\n1,5;2",
         "Q;d;марка\n[м³/год];(мм);\n21 200;1;Ст3\n1,5;2;45",
         "Q;d\n21 200 м³/год;1\n1,5 м³/год;2",
@@ -114,6 +117,13 @@ def test_grades_dates_and_codes_stay_text(text):
 def test_a_table_in_its_usual_forms(table):
     results = run('t = read "t.csv"\nx = sum(t.Q) -> м³/год', files={"t.csv": table})
     assert results.values["x"].value == pytest.approx(21201.5)
+
+
+def test_a_table_of_variants_may_have_a_row_of_units_and_remarks(tmp_path):
+    table = "варіант;F;Примітка\n;кН;\n1;2,5;здано\n"
+    write_project(tmp_path, chapter("F = 1 Н\nx = 2*F -> Н"), files={"v.csv": table})
+    assert invoke("batch", tmp_path, tmp_path / "v.csv", "-o", tmp_path / "o", "--to", "json").exit_code == 0
+    assert json.loads((tmp_path / "o/1/results.json").read_bytes())["values"]["x"]["value"] == 5000
 
 
 def test_a_first_row_of_words_that_are_also_units_is_data():
