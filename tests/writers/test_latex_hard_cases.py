@@ -110,6 +110,9 @@ def paging_document():
         [cell("злиті", rows=40), cell("0")],
         *([cell(str(index))] for index in range(1, 40)),
     ]
+    whole = rows(5, "нерозривний")
+    for row in whole[:-1]:
+        row[0].paragraphs[0].keep_with_next = True
     return document(
         [heading("", "Вступ", anchor="opening"), equation(1, "", "first"), table(1, "Довга", rows(260))],
         [t.Space(mm(203)), heading("", "Заголовок", anchor="kept"), paragraph("Текст. ", PROSE)],
@@ -120,6 +123,7 @@ def paging_document():
         [paragraph(f"Ланка {index}", keep=True) for index in range(40)],
         [heading("1", "Розділ", anchor="one"), equation(1, "1", "inner")],
         [heading("", "Висновки", anchor="closing"), equation(3, "", "last"), equation(9, "7", "odd")],
+        [t.Space(mm(190)), table(4, "Коротка", whole)],
     )
 
 
@@ -183,7 +187,13 @@ def test_a_table_leaves_a_short_first_sheet_and_fills_the_later_ones(paging):
 
 
 @pytest.mark.parametrize(
-    ("upper", "lower"), [("ЗАГОЛОВОК", "Текст."), ("Перед таблицею", "пара 1"), ("Підводка", "(2)")]
+    ("upper", "lower"),
+    [
+        ("ЗАГОЛОВОК", "Текст."),
+        ("Перед таблицею", "пара 1"),
+        ("Підводка", "(2)"),
+        ("Таблиця 4", "нерозривний 5"),
+    ],
 )
 def test_blocks_that_belong_together_move_to_the_next_page_together(paging, upper, lower):
     text = paging.texts[paging.page_of(lower)]

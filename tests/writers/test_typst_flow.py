@@ -171,3 +171,14 @@ def test_no_rule_runs_through_a_footnote_that_goes_on_to_the_next_page():
     first, second = pages_of(document_of([long, *[paragraph("Далі")] * 3, short]))[:2]
     assert (len(segments(first)), len(segments(second))) == (1, 0)
     assert text_outside(first, BARE.text) == text_outside(second, BARE.text) == []
+
+
+def test_a_line_never_breaks_inside_a_number_or_a_unit():
+    number = ["3,43125·10", t.Styled("superscript", content("77")), "\u00a0об/хв."]
+    (page,) = pages_of(document_of([paragraph("і" * 20 + " ", "ж " * n, *number) for n in range(14, 24)]))
+    baselines = [
+        [letter["bottom"] for letter in page.chars if letter["text"] == sign][:: 2 if sign == "7" else 1]
+        for sign in ",7в"
+    ]
+    assert len(set(baselines[0])) == 10
+    assert all(max(one) - min(one) < PITCH / 2 for one in zip(*baselines, strict=True))

@@ -1,5 +1,6 @@
 """Headings, from which LaTeX makes the contents and the bookmarks."""
 
+import re
 from dataclasses import replace
 
 from notegen.document import math as m
@@ -50,9 +51,12 @@ class HeadingWriter:
     def _mark(self, heading: t.Heading) -> str:
         """What the contents add to the heading's number."""
         entry = self._entries.get(heading.anchor)
-        if not (heading.number and entry and isinstance(opening := entry.content[0], t.Text)):
+        opening = entry.content[0] if entry and entry.content else None
+        if not (heading.number and isinstance(opening, t.Text)):
             return ""
-        return opening.text.removeprefix(heading.prefix + heading.number + heading.suffix).strip()
+        label = re.escape(heading.prefix + heading.number + heading.suffix)
+        found = re.match(rf"{label}([^\w\s]+)", opening.text)
+        return found[1] if found else ""
 
     def _entry(self, heading: t.Heading, place: Place) -> Tex:
         """The title as the contents and the bookmarks have it."""

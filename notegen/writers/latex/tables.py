@@ -87,7 +87,14 @@ class GridWriter:
         rows = [[""] * len(self._table.widths) for _ in range(count)]
         for row, column, cell in cells:
             rows[row][column] = self._cell(cell, column, in_head)
-        return (wrapped(guarded(" & ".join(row)) + r" \\", "  ") for row in rows)
+        kept = self._kept_rows() if not in_head else set()
+        for number, texts in enumerate(rows):
+            yield wrapped(guarded(" & ".join(texts)) + r" \\" + "*" * (number in kept), "  ")
+
+    def _kept_rows(self) -> set[int]:
+        """As in Word, a row's first paragraph keeps it with the next."""
+        firsts = (cells[0].paragraphs[:1] if cells else [] for cells in self._table.body[:-1])
+        return {row for row, first in enumerate(firsts) if first and first[0].keep_with_next}
 
     def _cell(self, cell: t.Cell, column: int, in_head: bool) -> Tex:
         options: dict[str, Tex | bool] = {

@@ -19,7 +19,9 @@ _SHAPES: dict[str, tuple[str, dict[str, Code]]] = {
     "superscript": ("super", {}),
 }
 _OVERLONG_WORD = re.compile(r"([^ \-\u200b]{45,})")
-_CLOSE_SET = re.compile(r"((?<![^ \u00a0(])[^\W\d_]{1,4}/\(?[^\W\d_]{1,4}(?![^\W\d_]|/)|\w{1,4}·\w{1,4})")
+# Typst would break «об/хв» at its slash and stretch «7·10» at its dot, so each goes in a box. A line may
+# break on either side of a box, so it takes the whole word, and the exponent too.
+_CLOSE_SET = re.compile(r"((?<!\S)(?=\S{3,16}(?!\S))\S*(?:[^\W\d_]/\(?[^\W\d_]|\w·\w)\S*)")
 _FRAGMENT = 5
 _BLANKS = str.maketrans("\t\n\r", "   ")
 
@@ -50,18 +52,28 @@ class InlineWriter:
         return self._run(content, self.styles[style].capitals)
 
     def _run(self, content: Iterable[t.Inline], capitals: bool) -> Code:
-        return joined(self._inline(inline, capitals) for inline in content)
+        pieces: list[Code] = []
+        after_box = False
+        for inline in content:
+            if isinstance(inline, t.Text):
+                # Typst's own `upper` would reach the units and indices of a formula too.
+                pieces += _breakable(inline.text.upper() if capitals else inline.text)
+            elif after_box and isinstance(inline, t.Styled) and inline.kind == "superscript":
+                pieces[-1] = f"{pieces[-1][:-1]} + {self._inline(inline, capitals)})"
+            else:
+                pieces.append(self._inline(inline, capitals))
+            after_box = isinstance(inline, t.Text) and bool(inline.text) and pieces[-1].startswith("box(")
+        return joined(pieces)
 
     def _inline(self, inline: t.Inline, capitals: bool) -> Code:
         match inline:
             case t.Text():
-                # Typst's own `upper` would reach the units and indices of a formula too.
-                return _text(inline.text.upper() if capitals else inline.text)
+                return self._run([inline], capitals)
             case t.Styled():
                 function, options = _SHAPES[inline.kind]
                 return call(function, self._run(inline.content, capitals), **options)
             case t.Code():
-                return call("code", _text(inline.text))
+                return call("code", joined(_breakable(inline.text)))
             case t.InlineMath():
                 return self.math.inline(inline.node)
             case t.Link():
@@ -84,15 +96,10 @@ class InlineWriter:
                 assert_never(inline)
 
 
-def _text(text: str) -> Code:
-    return joined(_breakable(text.translate(_BLANKS)))
-
-
 def _breakable(text: str) -> Iterator[Code]:
     """Lets a word that may be wider than the line break, as Word does, without adding a character to it."""
-    for index, piece in enumerate(_OVERLONG_WORD.split(text)):
+    for index, piece in enumerate(_OVERLONG_WORD.split(text.translate(_BLANKS))):
         if index % 2 == 0:
-            # Typst would break «об/хв» at its slash, and stretch «7·10» at its dot.
             parts = enumerate(_CLOSE_SET.split(piece))
             yield from (call("box", string(part)) if odd % 2 else string(part) for odd, part in parts if part)
         else:
