@@ -2,10 +2,11 @@
 
 import json
 import re
+from collections.abc import Callable
 from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Literal
+from typing import Any, Literal
 
 from notegen.cache import remembered
 from notegen.diagnostics import Problem
@@ -14,6 +15,7 @@ from notegen.document.tree import Image
 from notegen.messages import Message
 
 MOST_MEGAPIXELS = 64
+_LARGEST_GIF = (65_535, 65_535)
 _USUAL_DPI = 96.0
 _BELIEVABLE_DPI = (30, 5000)
 _ORIENTATION_TAG = 0x0112
@@ -38,15 +40,38 @@ def load_image(data: bytes, name: str) -> Image:
 
 
 def megapixels(data: bytes) -> float:
-    """By the header alone; 0 for anything but a sound PNG or JPEG."""
+    width, height = _pixel_size(data)
+    return min(width * height / 10**6, MOST_MEGAPIXELS)
+
+
+def refuse_huge_raster(data: bytes, name: str) -> None:
+    width, height = _pixel_size(data)
+    if width * height > MOST_MEGAPIXELS * 10**6:
+        limit = MOST_MEGAPIXELS
+        raise Problem(Message("markdown.image-too-large", name=name, width=width, height=height, limit=limit))
+
+
+def _pixel_size(data: bytes) -> tuple[int, int]:
+    """By the header alone; zeros for what is no raster image. An SVG may embed any of these formats."""
+    from PIL.GifImagePlugin import GifImageFile
+    from PIL.Image import DecompressionBombError
     from PIL.JpegImagePlugin import JpegImageFile
     from PIL.PngImagePlugin import PngImageFile
+    from PIL.WebPImagePlugin import WebPImageFile
 
+    readers: dict[bytes, Callable[[BytesIO], Any]] = {
+        b"\x89P": PngImageFile,
+        b"\xff\xd8": JpegImageFile,
+        b"GI": GifImageFile,
+        b"RI": WebPImageFile,
+    }
     try:
-        width, height = (PngImageFile if data.startswith(b"\x89") else JpegImageFile)(BytesIO(data)).size
-    except (OSError, SyntaxError, ValueError, EOFError):
-        return 0
-    return min(width * height / 10**6, MOST_MEGAPIXELS)
+        width, height = readers[data[:2]](BytesIO(data)).size
+        return width, height
+    except DecompressionBombError:
+        return _LARGEST_GIF
+    except (KeyError, OSError, SyntaxError, ValueError, EOFError):
+        return 0, 0
 
 
 def _raster(data: bytes, name: str, kind: Literal["png", "jpeg"]) -> Image:
@@ -54,14 +79,9 @@ def _raster(data: bytes, name: str, kind: Literal["png", "jpeg"]) -> Image:
     from PIL.JpegImagePlugin import JpegImageFile
     from PIL.PngImagePlugin import PngImageFile
 
+    refuse_huge_raster(data, name)
     try:
         picture = (PngImageFile if kind == "png" else JpegImageFile)(BytesIO(data))
-        width, height = picture.size
-        if width * height > MOST_MEGAPIXELS * 10**6:
-            limit = MOST_MEGAPIXELS
-            raise Problem(
-                Message("markdown.image-too-large", name=name, width=width, height=height, limit=limit)
-            )
         picture.load()
         dpi = [_believable(value) for value in picture.info.get("dpi", (0, 0))]
         size = [

@@ -8,6 +8,7 @@ from urllib.parse import unquote_to_bytes
 from lxml import etree
 
 from notegen.diagnostics import Problem
+from notegen.document.images import refuse_huge_raster
 from notegen.messages import Message
 
 _IN_STYLE = re.compile(r"""(?:url\(|@import\s*+(?!url\())\s*+["']?\s*+([^"')]*)""", re.IGNORECASE)
@@ -63,6 +64,8 @@ def _check(target: str, name: str, depth: int) -> None:
     embedded = b64decode(embedded + b"==") if header.lower().endswith("base64") else embedded
     if "svg" in header.lower() or embedded.lstrip().startswith((b"<", b"\xef\xbb\xbf", b"\x1f\x8b")):
         self_contained(embedded, name, depth + 1)
+    else:
+        refuse_huge_raster(embedded, name)
 
 
 def _outside(name: str, target: str) -> Problem:
