@@ -113,7 +113,7 @@ class Kernel(Generic[P, R]):
         work = float(limits.KERNEL_WORK)
         for name, value in zip(names, values, strict=False):
             if isinstance(value, Table):
-                work += 5 * len(value) ** 2
+                work += len(value) ** 2 / 10
             elif isinstance(value, Quantity) and self._hints.get(name) is int and not value.is_list:
                 work += min(abs(value.number), limits.MOST_WORK) ** 2 / 20
             elif isinstance(value, Quantity | Texts):

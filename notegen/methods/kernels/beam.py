@@ -10,9 +10,10 @@ from typing import Annotated, NamedTuple
 
 import numpy as np
 
-from notegen.calc.kernels import drawing, kernel
+from notegen.calc.kernels import KernelError, drawing, kernel
 from notegen.calc.values import Array
 from notegen.figures.canvas import Canvas
+from notegen.messages import Message
 from notegen.methods.kernels import beam_diagrams as bar
 
 Millimetres = Annotated[Array, "mm"]
@@ -20,6 +21,7 @@ Millimetres = Annotated[Array, "mm"]
 _PLANES = ("y", "z", "н")
 _STEPS_BETWEEN_NODES = 200
 _SAME_PLACE = 1e-7
+_MOST_LOADS = 200
 
 
 class Forces(NamedTuple):
@@ -59,6 +61,13 @@ class _Shaft:
     forces: Forces
     couples: Couples
     spreads: Spreads
+
+    def __post_init__(self) -> None:
+        if (
+            sum(len(loads[0]) for loads in (self.reactions, self.forces, self.couples, self.spreads))
+            > _MOST_LOADS
+        ):
+            raise KernelError(Message("limits.too-many-loads", most=_MOST_LOADS))
 
     def stations(self, length: float) -> tuple[Array, Array]:
         """Places along the shaft, each node twice, and for each how far beside it a load still counts."""
@@ -168,7 +177,7 @@ def _scheme(canvas: Canvas, shaft: _Shaft, plane: str, length: float) -> bar.Sch
 
 def _loads(canvas: Canvas, shaft: _Shaft, plane: str) -> Iterator[bar.Force | bar.Couple | bar.Spread]:
     forces, couples, spreads = shaft.forces, shaft.couples, shaft.spreads
-    own = np.flatnonzero(_within(forces.plane, plane))
+    own = np.flatnonzero(_within(forces.plane, plane)).tolist()
     names = forces.label or [""] * len(forces.F)
     rows_of_like: dict[tuple[str, float], list[int]] = {}
     for row in own:
