@@ -7,6 +7,7 @@ import zipfile
 import openpyxl
 
 import notegen
+from notegen.calc.units import parse_unit
 from tests.support.notes import only_error, write_project
 
 
@@ -32,3 +33,7 @@ def test_a_long_formula_with_no_sign_to_break_at(tmp_path):
     built = notegen.build(tmp_path, tmp_path / "out", to="tex")
     assert time.process_time() - started < 10
     assert "note.tex" in [path.name for path in built.files]
+
+
+def test_a_unit_is_the_same_with_a_factor_that_cancels():
+    assert parse_unit("с/с/хв") == parse_unit("1/хв")

@@ -1,5 +1,6 @@
 """Past a limit comes a refusal, and soon; the largest real notes stay within them."""
 
+import base64
 import io
 import time
 
@@ -14,6 +15,12 @@ SECONDS = 20
 WORK, VOLUME = "calc.too-much-work", "limits.note-too-large"
 LONG = "v = steps(0; 1; 100000) {hidden}\n"
 SHORT = "v = steps(0; 1; 1000) {hidden}\n"
+SVG = '<svg xmlns="http://www.w3.org/2000/svg"><image href="data:image/png;base64,{}"/></svg>'
+LOADS = """t = data
+x, мм | F, Н | C, Н*м | x_п, мм | x_к, мм | q, Н/мм | plane
+steps(1 мм; 9 мм; 300) | 1 | 1 | 1 | 2 | 1 | "y"
+end
+"""
 READ = 't = read "t.csv"\n'
 
 
@@ -38,6 +45,7 @@ FILES = {
     "head.csv": lambda: "a" + " (" * 60_000 + ";b\n1;2",
     "large.png": lambda: png(7000),
     "huge.png": lambda: png(9000),
+    "holder.svg": lambda: SVG.format(base64.b64encode(png(9000)).decode()),
     "twice": lambda: chapter("a = use twice\nb = use twice"),
     "fan": lambda: chapter("input n\nif n > 0\n" + loop("a = use fan(n = n - 1)", 9) + "\nend"),
 }
@@ -54,6 +62,7 @@ CASES = {
     "copies of a table": (READ + loop("u_{k} = t where 1 < 2"), WORK),
     "unfolded rows": ("t = data\na | b\n" + "steps(0; 1; 100000) | 1\n" * 99 + "end", WORK),
     "a kernel's count": (SHORT + "x = pump_surfaces.net(v*1 мм; 1e9)", WORK),
+    "loads": (LOADS + "x = beam.is_larger_after(1 мм; t; t; t; t)", "limits.too-many-loads"),
     "lines": ("x = 1\n" * 100_000, WORK),
     "deep formula": ("x = " + "-" * 9000 + "1", "syntax.too-deep"),
     "long line": ("x = 1 " + "{ «" * 100_000, "syntax.too-long"),
@@ -67,6 +76,7 @@ CASES = {
     "lists in text": (LONG + loop("> {{ v }}"), VOLUME),
     "images in a loop": (loop("> ![Схема](large.png)"), VOLUME),
     "image": ("> ![Схема](huge.png)", "markdown.image-too-large"),
+    "image in an SVG": ("> ![Схема](holder.svg)", "markdown.image-too-large"),
     "data": ('t = read "huge.csv"', "project.table-too-large"),
     "header": ('t = read "head.csv"', "syntax.too-long"),
     "paragraph": ("> " + "[*a " * 50_000, "limits.long-paragraph"),

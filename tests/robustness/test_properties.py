@@ -21,7 +21,8 @@ RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 UNITS = {"мм": "mm", "м": "m", "кН": "kN", "МПа": "MPa", "кг": "kg", "год": "hour", "кгс": "kgf", "Вт": "W"}
 SIGNS = {"+": "+", "-": "-−–", "*": "*·∙×", "/": "/", "**": ("^", "**")}
 PYTHON_SIGNS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
-WORDS = "x η_г [σ] 1 2,5 10 мм м/с ° ² ⁻¹ ( ) ; , . .. + - * / ^ = <= -> \" ' { } _ if check input use accept up with in"
+WORDS = """x η_г [σ] 1 2,5 10 мм м/с ° ² ⁻¹ ( ) ; , . .. + - * / ^ = <= -> " ' { } _
+if check input use accept up with in"""
 
 
 def parsed(text, parse=parse_expression):

@@ -136,12 +136,15 @@ def marked_up(tmp_path_factory):
     """Markup of every output in every place that takes text."""
     typed = MARKUP.replace("\\", "\\\\").replace("^", "\\^")
     text = (
-        f"# {typed}\n\n{typed} `{MARKUP}` [a](https://example.org/}}\\input{{zq}}) $\\text{{ #zq() <zq/> ^^5c }}$ [@a]\n\n"
+        f"# {typed}\n\n{typed} `{MARKUP}` [a](https://example.org/}}\\input{{zq}})\n"
+        f"$\\text{{ #zq() <zq/> ^^5c }}$ [@a]\n\n"
         f"![{typed}](a.csv)\n\n```\n\\end{{code}} {MARKUP}\n```\n\n"
-        f'```calc\ns = "{MARKUP}"  # {typed}\nx = 1 {{symbol="\\input #zq() <zq/>"}}\ny = sin(x/2)*1 мм\n```\n'
+        f'```calc\ns = "{MARKUP}"  # {typed}\nx = 1 {{symbol="\\input #zq() <zq/>"}}\n'
+        "y = sin(x/2)*1 мм\n```\n"
     )
     yaml = (
-        f"designation: '{MARKUP}'\npeople:\n  author: '{MARKUP}'\nbibliography:\n  entries:\n    a: '{MARKUP}'\n"
+        f"designation: '{MARKUP}'\npeople:\n  author: '{MARKUP}'\n"
+        f"bibliography:\n  entries:\n    a: '{MARKUP}'\n"
         f"style:\n  font: '}}\"{MARKUP}'\n"
         f"  words:\n    table: '\\input #zq() <zq/>'\n    stamp_author: '\\input #zq()'\n"
     )

@@ -39,7 +39,7 @@ def parse_unit(text: str) -> Unit:
         exponents[symbol] = exponents.get(symbol, 0) + exponent
     if sum(abs(float(exponent)) for exponent in exponents.values()) > 2 * _LARGEST_EXPONENT:
         raise Problem(Message("units.malformed", text=text))
-    parts = tuple(exponents.items())
+    parts = tuple((symbol, exponent) for symbol, exponent in exponents.items() if exponent)
     return Unit.of([(_SPEEDS[parts], 1)] if parts in _SPEEDS else parts)
 
 
