@@ -105,7 +105,7 @@ def _snapped(needed: Quantity, direction: s.Direction, grid: Quantity) -> Quanti
         return _from_list(needed, direction, grid)
     if grid.number <= 0:
         raise Problem(Message("calc.accept-step", step=grid))
-    steps = float(arithmetic.finite(np.divide(needed.number, grid.number), needed, grid))
+    steps = float(arithmetic.finite(needed.number / grid.number, needed, grid))
     noise = NOISE * abs(steps)
     count = {
         "up": math.ceil(steps - noise),

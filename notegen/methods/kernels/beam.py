@@ -188,10 +188,10 @@ def _loads(canvas: Canvas, shaft: _Shaft, plane: str) -> Iterator[bar.Force | ba
         text += f" (×{len(rows)})" if len(rows) > 1 else ""
         for row in rows:
             yield bar.Force(forces.x[row], bool(force < 0), text if row == rows[len(rows) // 2] else "")
-    for row in np.flatnonzero(_within(couples.plane, plane) * couples.C):
+    for row in np.flatnonzero(_within(couples.plane, plane) * couples.C).tolist():
         yield bar.Couple(
             couples.x[row], bool(couples.C[row] > 0), canvas.value("C", abs(couples.C[row]), "N*m")
         )
-    for row in np.flatnonzero(_within(spreads.plane, plane)):
+    for row in np.flatnonzero(_within(spreads.plane, plane)).tolist():
         text = canvas.value("q", abs(spreads.q[row]) * 1000, "N/m")
         yield bar.Spread(spreads.x_п[row], spreads.x_к[row], bool(spreads.q[row] < 0), text)
