@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
 from decimal import Decimal
+from itertools import chain
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from notegen.calc.numerals import Numeral, decimal_places
 from notegen.calc.printing.expansion import expanded
 from notegen.calc.printing.formula import Amount, Apply, Pi, Printed
 from notegen.calc.printing.scale import own_factor, scale
+from notegen.calc.scope import Binding
 from notegen.calc.terms import Term
 from notegen.calc.units import PLAIN, Dimension, Unit, parse_unit
 from notegen.calc.units import dimension as d
@@ -44,6 +46,8 @@ class Substitution:
     """The same in the unit that the value is shown in, when that is another."""
     rate: tuple[Unit, Unit] | None = None
     """Set when the line turns one kind of rotational speed into another, with its 2π or 60."""
+    units: Mapping[Binding, Unit] = field(default_factory=dict, compare=False)
+    """The operands that are substituted in another unit than their own, for the legend."""
 
 
 def substitute(term: Term, value: Quantity, digits: int, yields: Unit | None = None) -> Substitution:
@@ -74,7 +78,22 @@ def substitute(term: Term, value: Quantity, digits: int, yields: Unit | None = N
         if abs(retyped(formula) / per_unit - float(result)) < tolerance * 0.999:
             break
     converted = None if gives == value.unit else Amount(shown, value.unit)
-    return Substitution(formula, Amount(result, gives), converted, rate)
+    return Substitution(formula, Amount(result, gives), converted, rate, _other_units(term, factor_of, gives))
+
+
+def _other_units(term: Term, factor_of: FactorOf, gives: Unit) -> dict[Binding, Unit]:
+    leaves, found = list(term.leaves()), {}
+    for leaf in leaves:
+        quantity, binding = leaf.quantity, leaf.operand.binding if leaf.operand else None
+        dimension, factor = quantity.dimension, factor_of(quantity)
+        if not binding or dimension in (d.NONE, d.ANGLE, d.TEMPERATURE) or factor == quantity.unit.factor:
+            continue
+        systems = (coherent_unit(dimension, millimetres) for millimetres in (False, True))
+        for unit in chain((other.quantity.unit for other in leaves), [gives], systems):
+            if unit.dimension == dimension and math.isclose(unit.factor, factor):
+                found[binding] = unit
+                break
+    return found
 
 
 def _consistent_units(term: Term, wanted: Unit | None) -> tuple[FactorOf, Unit]:

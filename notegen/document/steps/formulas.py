@@ -58,7 +58,8 @@ class FormulaWriter:
             ]
         own = [Mention(binding.symbol, binding, None)] if has_lead_in else []
         self.glossary.printed(binding, span, explained=not has_lead_in)
-        legend = self.glossary.legend([*own, *step.formula.mentions], span)
+        units = step.substitution.units if step.substitution else {}
+        legend = self.glossary.legend([*own, *step.formula.mentions], units, span)
         formula = m.row(left, notation.math(step.formula.formula))
         lead_in = _lead_in([] if has_lead_in else self._named(step, with_unit=True))
         key = (binding.symbol, step.formula.formula)
@@ -88,7 +89,8 @@ class FormulaWriter:
             asked = t.InlineMath(voice.requirement(verdict.condition, inline=True))
             return [t.Paragraph(tidy([*capitalised(title), t.Text(": "), asked, t.Text(". "), *outcome]))]
         mentions = (mention for side in sides for mention in side.symbolic.mentions)
-        legend = self.glossary.legend(mentions, step.manner.span)
+        units = {binding: unit for _, substitution in worked for binding, unit in substitution.units.items()}
+        legend = self.glossary.legend(mentions, units, step.manner.span)
         asked_equation = _equation(
             voice.requirement(verdict.condition), "," if legend or worked else ".", step.manner
         )
