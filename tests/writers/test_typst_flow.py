@@ -174,7 +174,13 @@ def test_no_rule_runs_through_a_footnote_that_goes_on_to_the_next_page():
 
 
 def test_a_line_never_breaks_inside_a_number_or_a_unit():
-    number = ["3,43125·10", t.Styled("superscript", content("77")), "\u00a0об/хв."]
+    number = [
+        "3,43125·10",
+        t.Styled("superscript", content("77")),
+        "\u00a0м",
+        t.Styled("superscript", content("2")),
+        "/хв.",
+    ]
     (page,) = pages_of(document_of([paragraph("і" * 20 + " ", "ж " * n, *number) for n in range(14, 24)]))
     baselines = [
         [letter["bottom"] for letter in page.chars if letter["text"] == sign][:: 2 if sign == "7" else 1]

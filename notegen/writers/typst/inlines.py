@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import assert_never
 
 from notegen.document import tree as t
@@ -21,9 +22,11 @@ _SHAPES: dict[str, tuple[str, dict[str, Code]]] = {
 _OVERLONG_WORD = re.compile(r"([^ \-\u200b]{45,})")
 # Typst would break «об/хв» at its slash and stretch «7·10» at its dot, so each goes in a box. A line may
 # break on either side of a box, so it takes the whole word, and the exponent too.
-_CLOSE_SET = re.compile(r"((?<!\S)(?=\S{3,16}(?!\S))\S*(?:[^\W\d_]/\(?[^\W\d_]|\w·\w)\S*)")
+_CLOSE_SET = re.compile(r"((?<!\S)(?=\S{3,16}(?!\S))\S*(?:[^\W\d_]\0?/\(?[^\W\d_]|\w\0?·\w)\S*)")
 _FRAGMENT = 5
-_BLANKS = str.maketrans("\t\n\r", "   ")
+_RAISED = "\0"
+"""Stands for an exponent while words are told apart."""
+_BLANKS = str.maketrans("\t\n\r\0", "    ")
 
 
 def anchors_of(document: t.Document) -> frozenset[str]:
@@ -53,16 +56,15 @@ class InlineWriter:
 
     def _run(self, content: Iterable[t.Inline], capitals: bool) -> Code:
         pieces: list[Code] = []
-        after_box = False
-        for inline in content:
-            if isinstance(inline, t.Text):
-                # Typst's own `upper` would reach the units and indices of a formula too.
-                pieces += _breakable(inline.text.upper() if capitals else inline.text)
-            elif after_box and isinstance(inline, t.Styled) and inline.kind == "superscript":
-                pieces[-1] = f"{pieces[-1][:-1]} + {self._inline(inline, capitals)})"
-            else:
-                pieces.append(self._inline(inline, capitals))
-            after_box = isinstance(inline, t.Text) and bool(inline.text) and pieces[-1].startswith("box(")
+        for in_words, group in groupby(content, _is_in_a_word):
+            if not in_words:
+                pieces += (self._inline(inline, capitals) for inline in group)
+                continue
+            inlines = list(group)
+            text = "".join(i.text.translate(_BLANKS) if isinstance(i, t.Text) else _RAISED for i in inlines)
+            exponents = (self._inline(i, capitals) for i in inlines if not isinstance(i, t.Text))
+            # Typst's own `upper` would reach the units and indices of a formula too.
+            pieces += _breakable(text.upper() if capitals else text, exponents)
         return joined(pieces)
 
     def _inline(self, inline: t.Inline, capitals: bool) -> Code:
@@ -73,7 +75,7 @@ class InlineWriter:
                 function, options = _SHAPES[inline.kind]
                 return call(function, self._run(inline.content, capitals), **options)
             case t.Code():
-                return call("code", joined(_breakable(inline.text)))
+                return call("code", joined(_breakable(inline.text.translate(_BLANKS), iter(()))))
             case t.InlineMath():
                 return self.math.inline(inline.node)
             case t.Link():
@@ -96,15 +98,26 @@ class InlineWriter:
                 assert_never(inline)
 
 
-def _breakable(text: str) -> Iterator[Code]:
+def _is_in_a_word(inline: t.Inline) -> bool:
+    return isinstance(inline, t.Text) or (isinstance(inline, t.Styled) and inline.kind == "superscript")
+
+
+def _breakable(text: str, exponents: Iterator[Code]) -> Iterator[Code]:
     """Lets a word that may be wider than the line break, as Word does, without adding a character to it."""
-    for index, piece in enumerate(_OVERLONG_WORD.split(text.translate(_BLANKS))):
+
+    def code(part: str) -> Code:
+        first, *rest = part.split(_RAISED)
+        return joined(
+            [string(first), *(piece for after in rest for piece in (next(exponents), string(after)))]
+        )
+
+    for index, piece in enumerate(_OVERLONG_WORD.split(text)):
         if index % 2 == 0:
-            parts = enumerate(_CLOSE_SET.split(piece))
-            yield from (call("box", string(part)) if odd % 2 else string(part) for odd, part in parts if part)
+            parts = enumerate(_CLOSE_SET.split(piece) if "/" in piece or "·" in piece else [piece])
+            yield from (call("box", code(part)) if odd % 2 else code(part) for odd, part in parts if part)
         else:
             fragments = (piece[start : start + _FRAGMENT] for start in range(0, len(piece), _FRAGMENT))
-            yield joined(map(string, fragments), "; box(); ")
+            yield joined(map(code, fragments), "; box(); ")
 
 
 def bookmark(content: Iterable[t.Inline]) -> Iterator[t.Inline]:

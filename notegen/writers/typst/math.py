@@ -30,7 +30,7 @@ class MathWriter:
 
     def inline(self, node: m.MathNode) -> Code:
         last = node.items[-1] if isinstance(node, m.Row) and node.items else None
-        # A formula split after a sign goes on in the next piece, and Typst spaces only a sign with an operand.
+        # A formula may be split after a sign, and Typst spaces only a sign that has an operand.
         tail = [_GAPS["word"]] if isinstance(last, m.Operator) and last.role in ("binary", "relation") else []
         equation = call("math.equation", joined([self._node(node, display=False), *tail]))
         unbroken = sum(1 for _ in _on_the_line(node)) <= _LONGEST_UNBROKEN
