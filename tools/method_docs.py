@@ -15,14 +15,15 @@ OPENING = """# Methods
 
 <!-- Written by tools/method_docs.py from the method files; edit those. -->
 
-`alias = use name(…)` runs a method; see [the language](language.md#methods). `notegen methods NAME` also lists every value
-that it gives, and `notegen eject NAME` copies it into a project. An input with no default is required, and one outside its
-range gives a warning. The library's text is Ukrainian.
+`alias = use name(…)` runs a method; see [the language](language.md#methods). `notegen methods NAME` also
+lists every value that it gives, and `notegen eject NAME` copies it into a project. An input with no default
+is required, and one outside its range gives a warning. The library's text is Ukrainian.
 """
 TABLES = """## Tables
 
-A file of the same name in a project's `tables/` replaces one of these. **No table was checked against an official edition of
-its standard**; each remark says how sure its figures are. Before real design, check the teaching values against the standard.
+A file of the same name in a project's `tables/` replaces one of these. **No table was checked against an
+official edition of its standard**; each remark says how sure its figures are. Before real design, check the
+teaching values against the standard.
 """
 
 

@@ -125,7 +125,13 @@ def test_a_departments_word_page_is_filled_and_the_pdf_is_said_to_lack_it(projec
 
 
 def test_an_english_annotation_has_english_numbers(project):
-    yaml = "layout: dissertation\nannotation:\n  text: Маємо {{ σ/2 }}.\n  english:\n    text: We have {{ σ/2 }}."
+    yaml = """
+        layout: dissertation
+        annotation:
+          text: Маємо {{ σ/2 }}.
+          english:
+            text: We have {{ σ/2 }}.
+    """
     write_project(project, chapter(CALC), yaml)
     invoke("build", project, "-o", "out", "--to", "docx")
     texts = [paragraph.text.replace("\u00a0", " ") for paragraph in docx.Document("out/note.docx").paragraphs]

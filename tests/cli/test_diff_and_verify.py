@@ -93,7 +93,8 @@ def test_the_published_figures_of_the_gate(tmp_path):
         assert answers[name]["status"] == "slip", name
     for name in ("plate.pineye.σ", "link.H'", "flange.R_б", "link.τ"):
         assert answers[name]["status"] == "carried", name
-    assert "rod.P_с" in answers["flange.M"]["slips"]
+    # The bolt has a slip of its own, the wrong allowable stress, and the flange follows from the bolt.
+    assert answers["flange.M"]["slips"] == ["flange.d'_б"]
 
 
 def test_right_answers_unknown_names_and_wrong_units(tmp_path):

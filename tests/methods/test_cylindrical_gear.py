@@ -108,9 +108,9 @@ def test_design_agrees_with_the_separate_working(given):
     kind, torque, speed, u, width, contact, bending, hardness = given
     brinell = 300 if hardness == "soft" else 480
     results = run(f"""
-        g = use cylindrical-gear(T_2 = {torque} Н·м; n_1 = {speed} об/хв; u = {u}; kind = "{kind}"; ψ_a = {width};
-            [σ_H] = {contact} МПа; [σ_F1] = {bending} МПа; [σ_F2] = {bending} МПа; HB_1 = {brinell}; HB_2 = {brinell};
-            [σ_Hmax] = 9 ГПа; [σ_Fmax1] = 9 ГПа; [σ_Fmax2] = 9 ГПа)
+        g = use cylindrical-gear(T_2 = {torque} Н·м; n_1 = {speed} об/хв; u = {u}; kind = "{kind}";
+            ψ_a = {width}; [σ_H] = {contact} МПа; [σ_F1] = {bending} МПа; [σ_F2] = {bending} МПа;
+            HB_1 = {brinell}; HB_2 = {brinell}; [σ_Hmax] = 9 ГПа; [σ_Fmax1] = 9 ГПа; [σ_Fmax2] = 9 ГПа)
     """)
     _, passes, expected = design(*given)
     assert {name: results.values[f"g.{name}"].value for name in expected} == pytest.approx(expected)

@@ -16,20 +16,25 @@ def gear_pair(dice):
     return f"""
         n_1 = {dice.between(200, 3000, "об/хв")}
         u = {dice.between(1, 8)}
-        s = use gear-allowable-stress(steel_1 = "{dice.choice(STEELS[wheel:])}"; steel_2 = "{STEELS[wheel]}"; kind = {kind};
-            n_1; n_2 = n_1/u; L_h = {dice.between(100, 50000, "год")}; μ_H = {dice.between(0.06, 1)})
-        g = use cylindrical-gear(T_2 = {dice.between(10, 10000, "Н·м")}; n_1; u; kind = {kind}; ψ_a = {dice.between(0.2, 0.5)};
+        s = use gear-allowable-stress(steel_1 = "{dice.choice(STEELS[wheel:])}"; steel_2 = "{STEELS[wheel]}";
+            kind = {kind}; n_1; n_2 = n_1/u; L_h = {dice.between(100, 50000, "год")};
+            μ_H = {dice.between(0.06, 1)})
+        g = use cylindrical-gear(T_2 = {dice.between(10, 10000, "Н·м")}; n_1; u; kind = {kind};
+            ψ_a = {dice.between(0.2, 0.5)};
             layout = {dice.word("symmetric", "asymmetric", "overhung-roller", "overhung-ball")};
-            s.[σ_H]; s.[σ_F1]; s.[σ_F2]; s.[σ_Hmax]; s.[σ_Fmax1]; s.[σ_Fmax2]; s.HB_1; s.HB_2; s.D_max1; s.S_max2)
+            s.[σ_H]; s.[σ_F1]; s.[σ_F2]; s.[σ_Hmax]; s.[σ_Fmax1]; s.[σ_Fmax2];
+            s.HB_1; s.HB_2; s.D_max1; s.S_max2)
     """
 
 
 def pump(dice):
-    shared = f"Q = {dice.between(2, 200, 'л/хв')}; q = {dice.between(4, 250, 'см³')}; n_min = 400 об/хв; n_max = 3000 об/хв"
+    shared = f"Q = {dice.between(2, 200, 'л/хв')}; q = {dice.between(4, 250, 'см³')}"
+    shared += "; n_min = 400 об/хв; n_max = 3000 об/хв"
     return f"""
         p = use hydraulic-pump-drive({shared}; p = {dice.between(2, 35, "МПа")}; p_max = 32 МПа)
         f = use pump-delivery({shared}; n_д = 3000 об/хв; u_ф = {dice.between(1, 8)})
-        b = use drive-power-balance(P_д = {dice.between(1, 100, "кВт")}; N_1 = p.N; N_2 = 2 кВт; k_одн = {dice.randint(0, 1)})
+        b = use drive-power-balance(P_д = {dice.between(1, 100, "кВт")}; N_1 = p.N; N_2 = 2 кВт;
+            k_одн = {dice.randint(0, 1)})
         t = use hydraulic-tank(p.Q; t = {dice.between(1, 5, "хв")})
     """
 
@@ -55,7 +60,8 @@ def shaft(dice):
 
 def bearing(dice):
     return f"""
-        b = use rolling-bearing(type = {dice.word("ball", "angular", "tapered")}; d = {5 * dice.randint(4, 14)} мм;
+        b = use rolling-bearing(type = {dice.word("ball", "angular", "tapered")};
+            d = {5 * dice.randint(4, 14)} мм;
             R_A = {dice.between(100, 30000, "Н")}; R_B = {dice.between(100, 30000, "Н")};
             F_a = {dice.choice([0, 300, 5000])} Н; n = {dice.between(10, 3000, "об/хв")})
     """
@@ -84,7 +90,8 @@ def test_a_plain_shaft_in_pure_torsion():
 
 
 def test_a_project_brings_its_own_bearings():
-    catalogue = "designation;type;series;d, мм;D, мм;B, мм;C, кН;C_0, кН;e;Y;Y_0\n6008;ball;1;40;68;15;17,8;11;;;0,5\n"
+    catalogue = "designation;type;series;d, мм;D, мм;B, мм;C, кН;C_0, кН;e;Y;Y_0\n"
+    catalogue += "6008;ball;1;40;68;15;17,8;11;;;0,5\n"
     call = "b = use rolling-bearing(d = 40 мм; R_A = 1 кН; R_B = 1 кН; n = 1000 об/хв; K_б = 1)"
     values = run(call, files={"tables/rolling-bearings.csv": catalogue}).values
     assert [values["b.D"].value, values["b.L_10h"].value] == pytest.approx([68, 17.8**3 * 1e6 / 60000])

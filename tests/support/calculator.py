@@ -6,8 +6,9 @@ from functools import cache
 
 import pint
 
+_SAME_NAMES = ("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "sqrt", "cbrt", "pi")
 _KEYS = {
-    **{name: getattr(math, name) for name in "sin cos tan sinh cosh tanh exp sqrt cbrt pi".split()},
+    **{name: getattr(math, name) for name in _SAME_NAMES},
     "cot": lambda x: 1 / math.tan(x),
     "arcsin": math.asin,
     "arccos": math.acos,

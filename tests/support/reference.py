@@ -37,6 +37,7 @@ def assert_agrees(results, case):
         if found != pytest.approx(expected["value"], rel=TOLERANCE, abs=1e-9):
             differences[name] = (found, expected["value"])
     assert differences == {}
-    assert {name: check.holds for name, check in results.checks.items() if name in case["checks"]} == case["checks"]
+    verdicts = {name: check.holds for name, check in results.checks.items() if name in case["checks"]}
+    assert verdicts == case["checks"]
     assert set(results.failed_checks) == {name for name, holds in case["checks"].items() if not holds}
     assert miscalculated(results) == []
