@@ -19,7 +19,7 @@ from notegen import resources
 
 T = TypeVar("T")
 
-_LIBRARIES = ("fonttools", "lark", "matplotlib", "numpy", "pint", "ruamel", "typst")
+_LIBRARIES = ("fonttools", "lark", "matplotlib", "msgspec", "numpy", "pint", "ruamel", "typst")
 _MOST_BYTES = 300 * 2**20
 _SECONDS_BETWEEN_SWEEPS = 24 * 3600
 

@@ -3,21 +3,22 @@
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Literal
+
+from msgspec import Struct
 
 from notegen.messages import Message
 
 _EXCERPT_WIDTH = 160
 
 
-@dataclass(frozen=True, eq=False)
-class Source:
+class Source(Struct, frozen=True, eq=False, dict=True):
     """A decoded file with `\\n` line ends. `name` is the path as messages show it."""
 
     name: str
-    text: str = field(repr=False)
+    text: str
 
     @staticmethod
     @lru_cache(maxsize=256)
@@ -38,8 +39,7 @@ class Source:
         return Span(self, start, start + length)
 
 
-@dataclass(frozen=True, slots=True)
-class Span:
+class Span(Struct, frozen=True):
     """The characters `start:end` of a source."""
 
     source: Source

@@ -3,10 +3,10 @@
 import math
 import operator
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from msgspec.structs import replace
 
 from notegen.calc.units import parse_unit
 from notegen.calc.units.dimension import ANGLE, NONE, RATES, TEMPERATURE

@@ -1,7 +1,8 @@
 """Puts a quantity into a named unit."""
 
 import math
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from notegen.calc.units import Unit
 from notegen.calc.units.dimension import ANGLE, ANGULAR_SPEED, NONE, RATES, TEMPERATURE, Dimension

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 
 import numpy as np
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.calc import limits
 from notegen.calc.conversion import converted
@@ -27,8 +28,7 @@ _WITH_UNIT = re.compile(
 )
 
 
-@dataclass(frozen=True)
-class Heading:
+class Heading(Struct, frozen=True):
     name: str
     unit: Unit | None
     text: str

@@ -2,7 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from notegen.calc.evaluator import Evaluator, Work
 from notegen.calc.events import Event, Verdict
@@ -25,8 +27,7 @@ from notegen.project.model import Chapter, Field, GivenInput, Override
 from notegen.spelling import suggest
 
 
-@dataclass(frozen=True)
-class Evaluation:
+class Evaluation(Struct, frozen=True):
     scope: Scope
     events: Sequence[Event]
     verdicts: Mapping[str, Verdict]

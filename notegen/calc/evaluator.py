@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, field, replace
 
 import numpy as np
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from notegen.calc import arithmetic, functions, limits, lists
 from notegen.calc.conversion import converted
@@ -40,8 +41,7 @@ _GUARDABLE = (
 )
 
 
-@dataclass
-class Work:
+class Work(Struct):
     done: int = 0
     reads: list[Binding] = field(default_factory=list)
     """The values that the running statement has read."""
@@ -64,8 +64,7 @@ class Work:
             raise Problem(Message("calc.too-much-work"))
 
 
-@dataclass(frozen=True)
-class Evaluator:
+class Evaluator(Struct, frozen=True):
     view: View
     library: Library
     warn: Callable[[Message, Span], None]

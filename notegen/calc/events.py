@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
+
+from msgspec import Struct
 
 from notegen.calc.names import Symbol
 from notegen.calc.printing.conditions import Condition
@@ -18,8 +19,7 @@ from notegen.diagnostics import Span
 from notegen.project.model import Field, Prose
 
 
-@dataclass(frozen=True)
-class Manner:
+class Manner(Struct, frozen=True):
     """How the author wants a step, table or plot printed."""
 
     span: Span
@@ -28,23 +28,20 @@ class Manner:
     view: View
 
 
-@dataclass(frozen=True)
-class Text:
+class Text(Struct, frozen=True):
     prose: Prose
     view: View
     heading_shift: int
 
 
-@dataclass(frozen=True)
-class Stated:
+class Stated(Struct, frozen=True):
     """A value with no formula to show: given, taken over from `source`, or a kernel's result."""
 
     binding: Binding
     source: Symbol | None = None
 
 
-@dataclass(frozen=True)
-class Computed:
+class Computed(Struct, frozen=True):
     binding: Binding
     formula: Symbolic
     substitution: Substitution | None
@@ -53,21 +50,18 @@ class Computed:
     """Set when the formula gives only the limit of a size that is accepted next."""
 
 
-@dataclass(frozen=True)
-class Accepted:
+class Accepted(Struct, frozen=True):
     binding: Binding
     grid: str | Table | None = None
     """The name of a series, or a table."""
 
 
-@dataclass(frozen=True)
-class LookedUp:
+class LookedUp(Struct, frozen=True):
     binding: Binding
     provenance: Provenance
 
 
-@dataclass(frozen=True)
-class Verdict:
+class Verdict(Struct, frozen=True):
     id: str
     """With the aliases of the uses that it lies in: `lever.eye.lame`."""
     holds: bool
@@ -81,14 +75,12 @@ class Verdict:
     is_pin: bool = False
 
 
-@dataclass(frozen=True)
-class Checked:
+class Checked(Struct, frozen=True):
     verdict: Verdict
     manner: Manner
 
 
-@dataclass(frozen=True)
-class Searched:
+class Searched(Struct, frozen=True):
     """The outcome of a `try`."""
 
     binding: Binding
@@ -96,8 +88,7 @@ class Searched:
     exhausted: bool
 
 
-@dataclass(frozen=True)
-class Series:
+class Series(Struct, frozen=True):
     """A column of a table, or a curve or an axis of a plot."""
 
     values: Column
@@ -106,8 +97,7 @@ class Series:
     digits: int
 
 
-@dataclass(frozen=True)
-class Approximated:
+class Approximated(Struct, frozen=True):
     first: tuple[Event, ...]
     last: tuple[Event, ...]
     count: int
@@ -117,23 +107,20 @@ class Approximated:
     manner: Manner
 
 
-@dataclass(frozen=True)
-class ColumnTable:
+class ColumnTable(Struct, frozen=True):
     columns: tuple[Series, ...]
     caption: Phrase | None
     manner: Manner
 
 
-@dataclass(frozen=True)
-class ValueRow:
+class ValueRow(Struct, frozen=True):
     title: Phrase | str | None
     symbol: Printed | None
     values: tuple[Value, ...]
     digits: int
 
 
-@dataclass(frozen=True)
-class ValueTable:
+class ValueTable(Struct, frozen=True):
     """Named values, one to a row; with `heads`, one column for each of several uses."""
 
     rows: tuple[ValueRow, ...]
@@ -142,8 +129,7 @@ class ValueTable:
     manner: Manner
 
 
-@dataclass(frozen=True)
-class Summary:
+class Summary(Struct, frozen=True):
     """A table of all the scope's inputs, accepted sizes or checks, those still to come included."""
 
     kind: Literal["inputs", "checks", "accepted"]
@@ -151,21 +137,18 @@ class Summary:
     manner: Manner
 
 
-@dataclass(frozen=True)
-class Curves:
+class Curves(Struct, frozen=True):
     abscissa: Series
     ordinates: tuple[Series, ...]
 
 
-@dataclass(frozen=True)
-class Plotted:
+class Plotted(Struct, frozen=True):
     subject: Curves | Drawing
     caption: Phrase | None
     manner: Manner
 
 
-@dataclass(frozen=True)
-class Used:
+class Used(Struct, frozen=True):
     scope: Scope
     events: tuple[Event, ...]
     brief: bool

@@ -1,15 +1,15 @@
 """Follows a hand calculation: each step is redone from the values that its author had before it."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+
+from msgspec import Struct, field
 
 from notegen.calc.conversion import converted
 from notegen.calc.scope import Binding
 from notegen.calc.values import Failed, Quantity
 
 
-@dataclass
-class Follower:
+class Follower(Struct):
     answers: Mapping[str, Quantity]
     """By qualified name."""
     active: bool = True

@@ -1,6 +1,7 @@
 """Evaluates a whole formula: its `with` list, its expression and the unit of its result."""
 
-from dataclasses import dataclass, replace
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.calc.conversion import converted
 from notegen.calc.evaluator import Evaluator
@@ -16,8 +17,7 @@ from notegen.messages import Message
 from notegen.spelling import suggest
 
 
-@dataclass(frozen=True)
-class Outcome:
+class Outcome(Struct, frozen=True):
     term: Term
     value: Value
     yields: Unit | None = None

@@ -1,11 +1,11 @@
 """The mathematical functions, under both their spellings."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import reduce
 from typing import Any, Literal
 
 import numpy as np
+from msgspec import Struct
 
 from notegen.calc import arithmetic
 from notegen.calc.arithmetic import anywhere, finite, no_temperature
@@ -15,8 +15,7 @@ from notegen.diagnostics import Problem
 from notegen.messages import Message
 
 
-@dataclass(frozen=True)
-class Function:
+class Function(Struct, frozen=True):
     name: str
     compute: Callable[..., Any]
     kind: Literal["trigonometric", "inverse", "plain", "root", "extreme", "total", "abs", "whole"]

@@ -12,6 +12,7 @@ from pathlib import PurePath
 from typing import Annotated, Any, Generic, ParamSpec, TypeVar
 
 import numpy as np
+from msgspec import Struct
 
 from notegen.calc import limits
 from notegen.calc.lists import joined, whole_number
@@ -55,8 +56,7 @@ class Measured:
     unit: str
 
 
-@dataclass(frozen=True)
-class _Slot:
+class _Slot(Struct, frozen=True):
     """What an annotation asks for."""
 
     kind: Any

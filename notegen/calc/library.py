@@ -1,16 +1,16 @@
 """What evaluation needs from outside the chapters: methods, data tables and kernels."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any, Protocol
+
+from msgspec import Struct
 
 from notegen.calc.kernels import Kernel
 from notegen.diagnostics import Source
 from notegen.project.model import Chapter, Field, RawTable
 
 
-@dataclass(frozen=True)
-class Method:
+class Method(Struct, frozen=True):
     name: str
     chapter: Chapter
     title: Field | None

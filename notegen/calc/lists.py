@@ -1,10 +1,10 @@
 """Functions that make lists and take them apart."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from typing import Any, TypeGuard
 
 import numpy as np
+from msgspec.structs import replace
 from numpy.typing import NDArray
 
 from notegen.calc import arithmetic, limits

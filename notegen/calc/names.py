@@ -2,8 +2,9 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
 from functools import lru_cache
+
+from msgspec import Struct
 
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho - "
@@ -30,8 +31,7 @@ def canonical(name: str) -> str:
     return _LATIN_WORD.sub(lambda word: _GREEK.get(word.group(), word.group()), name)
 
 
-@dataclass(frozen=True, slots=True)
-class Symbol:
+class Symbol(Struct, frozen=True):
     base: str
     index: str = ""
     primes: int = 0

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
+
+from msgspec import Struct
 
 from notegen.calc import limits
 
@@ -28,8 +29,7 @@ _PLAIN_RANGE = (Decimal("0.001"), Decimal(100_000))
 _NOISE_FREE_DIGITS = 13
 
 
-@dataclass(frozen=True, slots=True)
-class Numeral:
+class Numeral(Struct, frozen=True):
     """`mantissa · 10^exponent`; with exponent 0 it prints as the bare mantissa."""
 
     mantissa: Decimal

@@ -1,7 +1,8 @@
 """Evaluates what stands between `{{` and `}}`."""
 
 import re
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from notegen.calc import limits
 from notegen.calc.evaluator import Evaluator
@@ -25,8 +26,7 @@ _PARTS = re.compile(
 )
 
 
-@dataclass(frozen=True)
-class Quote:
+class Quote(Struct, frozen=True):
     value: Quantity | str | Texts | Missing | Condition
     symbol: Printed | None
     """Set by a closing `=`, as in `{{ d = }}`."""
@@ -60,8 +60,7 @@ def quote(field: Field, evaluator: Evaluator, digits: int) -> Quote:
     return Quote(value, symbol, digits, options, term.operand.binding if term.operand else None)
 
 
-@dataclass(frozen=True)
-class Sentence:
+class Sentence(Struct, frozen=True):
     """An author's message with its values filled in, for the terminal."""
 
     pieces: tuple[str | Translatable, ...]

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, TypeAlias
+
+from msgspec import Struct
 
 from notegen.calc.names import Symbol
 from notegen.calc.values import Instance, Value
@@ -19,8 +20,7 @@ if TYPE_CHECKING:
 Kind: TypeAlias = Literal["input", "given", "computed", "accepted", "looked-up", "counter"]
 
 
-@dataclass(eq=False)
-class Binding:
+class Binding(Struct, eq=False):
     name: str
     value: Value
     kind: Kind
@@ -86,16 +86,14 @@ class Scope:
                 yield from binding.value.scope.final()
 
 
-@dataclass(frozen=True, slots=True)
-class View:
+class View(Struct, frozen=True):
     """A scope as a piece of text sees it."""
 
-    scope: Scope = field(repr=False)
+    scope: Scope
     moment: int | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Phrase:
+class Phrase(Struct, frozen=True):
     """An author's words, such as a meaning or a caption: Markdown that may hold `{{ }}`."""
 
     words: Field

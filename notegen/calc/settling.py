@@ -1,8 +1,7 @@
 """Gives a finished term the unit that it is shown in."""
 
-from dataclasses import replace
-
 import numpy as np
+from msgspec.structs import replace
 
 from notegen.calc.arithmetic import finite, settled_level
 from notegen.calc.conversion import converted

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 from notegen.calc.names import Symbol
 from notegen.calc.scope import Binding, Scope
@@ -14,8 +15,7 @@ from notegen.diagnostics import Span, error
 from notegen.messages import Message
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Operand:
+class Operand(Struct, frozen=True, eq=False):
     """A name as it was read."""
 
     symbol: Symbol
@@ -29,8 +29,7 @@ class Operand:
     provenance: Provenance | None = None
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Term:
+class Term(Struct, frozen=True, eq=False):
     kind: Literal["number", "pi", "operand", "operation", "function", "opaque", "comparison", "logic"]
     """`opaque` is a value whose making is not shown: a kernel's result, a filtered list, a text."""
     value: Value

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
+from msgspec import Struct, field
+from msgspec.structs import replace
 from numpy.typing import NDArray
 
 from notegen.calc.numerals import Numeral, decimal_places
@@ -29,8 +30,7 @@ NOISE = 1e-9
 MESSAGE_DIGITS = 6
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Quantity:
+class Quantity(Struct, frozen=True, eq=False):
     """A number or a list of numbers, in SI units. NaN in a list is an empty cell."""
 
     si: Magnitude
@@ -126,8 +126,7 @@ class SymbolText(str):
     """A word that prints as the symbol that it spells."""
 
 
-@dataclass(frozen=True, slots=True)
-class Texts:
+class Texts(Struct, frozen=True):
     """A list of words; an empty one is an empty cell."""
 
     items: tuple[str, ...]
@@ -144,13 +143,11 @@ class Texts:
         return len(self.items)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Truth:
+class Truth(Struct, frozen=True, eq=False):
     holds: bool | NDArray[np.bool_]
 
 
-@dataclass(frozen=True, slots=True)
-class Missing:
+class Missing(Struct, frozen=True):
     """`auto`, an empty cell, or an optional input that was not given."""
 
     optional: bool = False
@@ -160,8 +157,7 @@ MISSING = Missing()
 Column: TypeAlias = Quantity | Texts
 
 
-@dataclass(frozen=True, eq=False)
-class Table:
+class Table(Struct, frozen=True, eq=False):
     columns: Mapping[str, Column]
     name: str = ""
     """The file that it came from."""
@@ -179,8 +175,7 @@ class Table:
         return Record({name: column.item(position) for name, column in self.columns.items()})
 
 
-@dataclass(frozen=True, eq=False)
-class Provenance:
+class Provenance(Struct, frozen=True, eq=False):
     """Where a value was looked up: the table, and the keys as (symbol, value) pairs."""
 
     table: Table | None
@@ -190,31 +185,27 @@ class Provenance:
     beyond: bool = False
 
 
-@dataclass(frozen=True, eq=False)
-class Record:
+class Record(Struct, frozen=True, eq=False):
     """A row of a table, or the named results of a kernel."""
 
     fields: Mapping[str, Value]
     provenance: Provenance | None = None
 
 
-@dataclass(frozen=True, eq=False)
-class Instance:
+class Instance(Struct, frozen=True, eq=False):
     """One use of a method."""
 
     scope: Scope
 
 
-@dataclass(frozen=True, eq=False)
-class Drawing:
+class Drawing(Struct, frozen=True, eq=False):
     """A figure yet to be drawn, with the plain arguments of its function."""
 
     kernel: Kernel[..., Any]
     arguments: tuple[Any, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Failed:
+class Failed(Struct, frozen=True):
     """Stands for a value whose line had an error, so that its users add no errors of their own."""
 
 

@@ -1,9 +1,9 @@
 """`notegen methods`."""
 
-from dataclasses import astuple
 from pathlib import Path
 
 import click
+from msgspec.structs import astuple
 
 from notegen.cli import options
 from notegen.cli.terminal import Terminal

@@ -9,12 +9,12 @@ import sys
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import partial
 from itertools import count, zip_longest
 from typing import TextIO
 
 import click
+from msgspec import Struct
 
 from notegen.diagnostics import Diagnostic, NoteError, Problem
 from notegen.messages import LANGUAGES, Message
@@ -57,8 +57,7 @@ def locale_language() -> str:
     return next((language for language in LANGUAGES if name.startswith(language)), "en")
 
 
-@dataclass(frozen=True)
-class Terminal:
+class Terminal(Struct, frozen=True):
     language: str
 
     def text(self, key: str, /, **parameters: object) -> str:

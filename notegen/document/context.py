@@ -1,15 +1,15 @@
 """What Markdown needs from its surroundings in order to become blocks."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from notegen.document.math import MathNode
 from notegen.document.tree import Inline
 from notegen.project.model import Field
 
 
-@dataclass(frozen=True)
-class Surroundings:
+class Surroundings(Struct, frozen=True):
     """The callables take what stands between `{{` and `}}` and raise `NoteError` when it is wrong."""
 
     quote: Callable[[Field], list[Inline]]

@@ -3,11 +3,13 @@
 import os
 import sys
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.cache import file_identity, remembered
 
@@ -31,8 +33,7 @@ class FontFiles(NamedTuple):
         return self[bold + 2 * italic]
 
 
-@dataclass(frozen=True)
-class FontFamily:
+class FontFamily(Struct, frozen=True):
     name: str
     files: FontFiles
     substituted: bool = False

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 _MM_PER_POINT = 25.4 / 72
 
 
-@dataclass(frozen=True, order=True, slots=True)
-class Length:
+class Length(Struct, frozen=True, order=True):
     mm: float = 0.0
 
     @classmethod

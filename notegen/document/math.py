@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from msgspec import Struct
 
-@dataclass(frozen=True, slots=True)
-class Identifier:
+
+class Identifier(Struct, frozen=True):
     """Letters of a symbol. Several letters are set close, as one word, never as a product."""
 
     text: str
@@ -16,15 +16,13 @@ class Identifier:
     bold: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Number:
+class Number(Struct, frozen=True):
     """Digits as printed, with the language's decimal sign, which takes no gap after it."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
-class Operator:
+class Operator(Struct, frozen=True):
     """A sign, as its Unicode character: − · × + / = ≤ , ; ° and so on.
 
     A `binary` or `relation` sign is spaced on both sides, also when it starts or ends a line of a broken
@@ -35,46 +33,39 @@ class Operator:
     role: Literal["binary", "relation", "prefix", "punctuation", "plain"] = "binary"
 
 
-@dataclass(frozen=True, slots=True)
-class Words:
+class Words(Struct, frozen=True):
     """Upright text in the body font: a unit, a function's name, a Cyrillic index. Spaces count."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
-class Gap:
+class Gap(Struct, frozen=True):
     """Unbreakable space: `thin` after a function's name, `word` before a unit, `wide` is one em."""
 
     size: Literal["thin", "word", "wide"] = "word"
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
+class Row(Struct, frozen=True):
     items: tuple[MathNode, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Fraction:
+class Fraction(Struct, frozen=True):
     numerator: MathNode
     denominator: MathNode
 
 
-@dataclass(frozen=True, slots=True)
-class Radical:
+class Radical(Struct, frozen=True):
     body: MathNode
     degree: MathNode | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Scripts:
+class Scripts(Struct, frozen=True):
     base: MathNode
     sub: MathNode | None = None
     sup: MathNode | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Fenced:
+class Fenced(Struct, frozen=True):
     """Brackets that grow with their content: ( ) [ ] { } | ‖ ⌊ ⌋ ⌈ ⌉ ⟨ ⟩. Either may be empty."""
 
     body: MathNode
@@ -82,8 +73,7 @@ class Fenced:
     closing: str = ")"
 
 
-@dataclass(frozen=True, slots=True)
-class BigOperator:
+class BigOperator(Struct, frozen=True):
     """∑, ∏ or an integral sign with its limits, and the term that it applies to."""
 
     sign: str
@@ -92,8 +82,7 @@ class BigOperator:
     upper: MathNode | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Stacked:
+class Stacked(Struct, frozen=True):
     """Small text centred under or over its base, as in a limit."""
 
     base: MathNode
@@ -101,14 +90,12 @@ class Stacked:
     over: MathNode | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Accent:
+class Accent(Struct, frozen=True):
     base: MathNode
     mark: Literal["bar", "underline", "hat", "tilde", "dot", "ddot", "vec"]
 
 
-@dataclass(frozen=True, slots=True)
-class Matrix:
+class Matrix(Struct, frozen=True):
     """A grid with no brackets of its own: a matrix, cases, a system of equations."""
 
     rows: tuple[tuple[MathNode, ...], ...]

@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from typing import NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.document import tree as t
 from notegen.document.fonts import TIMES
@@ -28,8 +30,7 @@ class Word(NamedTuple):
     """Of the tallest formula in it."""
 
 
-@dataclass(frozen=True, slots=True)
-class Face:
+class Face(Struct, frozen=True):
     family: str = TIMES
     bold: bool = False
     italic: bool = False

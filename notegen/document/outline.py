@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field, replace
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from notegen.diagnostics import Report
 from notegen.document import tree as t
@@ -15,8 +17,7 @@ _FIRST_SUBCLAUSE_LEVEL = 3
 _TYPED_NUMBER = re.compile(r"(\d+(?:\.\d+)*)\.?\s")
 
 
-@dataclass
-class _Branch:
+class _Branch(Struct):
     heading: t.Heading
     children: list[_Branch] = field(default_factory=list)
 
@@ -59,8 +60,7 @@ def _outline(headings: list[t.Heading], report: Report) -> list[_Branch]:
     return roots
 
 
-@dataclass
-class _Numberer:
+class _Numberer(Struct):
     referred: set[int]
     layout: Layout
     report: Report

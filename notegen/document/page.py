@@ -3,8 +3,9 @@
 Coordinates run from the top-left corner of the sheet, y down. Lines are centre lines.
 """
 
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
+
+from msgspec import Struct
 
 from notegen.document.length import ZERO, Length
 
@@ -14,8 +15,7 @@ SINGLE_LINE = 1.15
 """Word's single line pitch in Times New Roman, in font sizes. Every writer keeps to it."""
 
 
-@dataclass(frozen=True)
-class TextStyle:
+class TextStyle(Struct, frozen=True):
     """A paragraph style. Between two blocks stands the larger of `after` and `before`, as in Word."""
 
     size: Length
@@ -39,8 +39,7 @@ class TextStyle:
         return self.size * (SINGLE_LINE * self.line_spacing)
 
 
-@dataclass(frozen=True)
-class Box:
+class Box(Struct, frozen=True):
     x: Length
     y: Length
     width: Length
@@ -55,8 +54,7 @@ class Box:
         return self.y + self.height
 
 
-@dataclass(frozen=True)
-class Rule:
+class Rule(Struct, frozen=True):
     """A horizontal or vertical line, with x1 <= x2 and y1 <= y2."""
 
     x1: Length
@@ -66,8 +64,7 @@ class Rule:
     weight: Length
 
 
-@dataclass(frozen=True)
-class StampCell:
+class StampCell(Struct, frozen=True):
     """A cell of a title block. Its text is already wrapped and sized to fit, and is centred vertically."""
 
     box: Box
@@ -85,8 +82,7 @@ class StampCell:
 CELL_INSET = Length.from_mm(0.6)
 
 
-@dataclass(frozen=True)
-class Stamp:
+class Stamp(Struct, frozen=True):
     """A title block or the left-margin columns. The cells tile the box; the frame draws its own edges."""
 
     box: Box
@@ -94,14 +90,12 @@ class Stamp:
     cells: tuple[StampCell, ...]
 
 
-@dataclass(frozen=True)
-class Frame:
+class Frame(Struct, frozen=True):
     box: Box
     weight: Length
 
 
-@dataclass(frozen=True)
-class PageStyle:
+class PageStyle(Struct, frozen=True):
     name: str
     """Unique within a document; lower-case Latin letters, digits and hyphens."""
     width: Length

@@ -4,8 +4,9 @@ import re
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import Literal, TypeAlias, TypeGuard
+
+from msgspec import Struct
 
 from notegen.diagnostics import Report, Span
 from notegen.document import tree as t
@@ -23,8 +24,7 @@ _MOST_SEARCHES = 100
 _BETWEEN_REFERENCES = re.compile(r"[\s,;–—-]*")
 
 
-@dataclass(frozen=True, eq=False)
-class Target:
+class Target(Struct, frozen=True, eq=False):
     node: Numbered
     kind: Kind
     position: int

@@ -8,8 +8,9 @@ document and matches `[a-z][a-z0-9-]{0,35}`, so that it is a valid label and boo
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
+
+from msgspec import Struct, field
 
 from notegen.diagnostics import Span
 from notegen.document.length import ZERO, Length
@@ -17,8 +18,7 @@ from notegen.document.math import MathNode, Row
 from notegen.document.page import Align, PageStyle, TextStyle
 
 
-@dataclass(frozen=True, slots=True)
-class Label:
+class Label(Struct, frozen=True):
     """The name by which authors refer to something, such as `fig:rotor`.
 
     `scope` is the chain of `use` aliases that it was typed under, so each use of a method has its own.
@@ -29,8 +29,7 @@ class Label:
     span: Span | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Numbering:
+class Numbering(Struct, frozen=True):
     """The number of a formula, figure, table or listing: `4.12` is part `4`, ordinal 12."""
 
     ordinal: int
@@ -47,8 +46,7 @@ class Numbering:
 # Inline content
 
 
-@dataclass(slots=True)
-class Text:
+class Text(Struct):
     """Literal text: no character in it is markup. U+00A0 is a no-break space."""
 
     text: str
@@ -56,36 +54,30 @@ class Text:
     """Where an author typed it; None for generated text."""
 
 
-@dataclass(slots=True)
-class Styled:
+class Styled(Struct):
     kind: Literal["italic", "bold", "underline", "subscript", "superscript"]
     content: list[Inline]
 
 
-@dataclass(slots=True)
-class Code:
+class Code(Struct):
     text: str
 
 
-@dataclass(slots=True)
-class InlineMath:
+class InlineMath(Struct):
     node: MathNode
     span: Span | None = None
 
 
-@dataclass(slots=True)
-class Link:
+class Link(Struct):
     url: str
     content: list[Inline]
 
 
-@dataclass(slots=True)
-class LineBreak:
+class LineBreak(Struct):
     pass
 
 
-@dataclass(slots=True)
-class Reference:
+class Reference(Struct):
     """The bare number of its target: `4.12`, `Б`, or `7` for a source. Brackets are text around it."""
 
     label: Label
@@ -95,21 +87,18 @@ class Reference:
     kind: Literal["heading", "appendix", "equation", "figure", "table", "listing", "source"] = "heading"
 
 
-@dataclass(slots=True)
-class Citation:
+class Citation(Struct):
     """`[@a; @b, с. 12]`. Numbering fills `content` with text and references: `[3; 7, с. 12]`."""
 
     sources: list[tuple[Label, str]]
     content: list[Inline] = field(default_factory=list)
 
 
-@dataclass(slots=True)
-class Footnote:
+class Footnote(Struct):
     content: list[Inline]
 
 
-@dataclass(slots=True)
-class PageCount:
+class PageCount(Struct):
     """The total number of sheets, which only the writer knows."""
 
 
@@ -121,8 +110,7 @@ Inline: TypeAlias = (
 # Blocks
 
 
-@dataclass(slots=True)
-class Paragraph:
+class Paragraph(Struct):
     content: list[Inline]
     style: str = "body"
     keep_with_next: bool = False
@@ -130,8 +118,7 @@ class Paragraph:
     span: Span | None = None
 
 
-@dataclass(slots=True)
-class Heading:
+class Heading(Struct):
     """Prints as `prefix + number + suffix`, a space (a new line if `stacked`), then the content.
 
     A `status` such as «(довідковий)» has a line of its own between the two, and is never bold.
@@ -155,8 +142,7 @@ class Heading:
     anchor: str = ""
 
 
-@dataclass(slots=True)
-class Equation:
+class Equation(Struct):
     """A displayed formula, centred, in the style `equation`; its closing mark is part of the math.
 
     It arrives as one line; typesetting breaks it to fit `EQUATION_MARGIN` from both sides of the text.
@@ -179,8 +165,7 @@ EQUATION_GAP = Length.from_mm(4)
 """Also the space between the lines of one broken formula."""
 
 
-@dataclass(slots=True)
-class Legend:
+class Legend(Struct):
     """«де» and the symbols, one to a paragraph in the style `legend`.
 
     `intro` hangs in the first paragraph's indent, so all the symbols start at `left_indent`.
@@ -191,8 +176,7 @@ class Legend:
     items: list[list[Inline]]
 
 
-@dataclass(slots=True)
-class ListItem:
+class ListItem(Struct):
     marker: str
     """As printed: `–`, `а)`, `1)`, `1.`"""
     blocks: list[Block]
@@ -202,8 +186,7 @@ class ListItem:
     """Set on an entry of a list of sources."""
 
 
-@dataclass(slots=True)
-class ItemList:
+class ItemList(Struct):
     """Its paragraphs carry the styles `list-1` to `list-3`, or `source`, which hold the indents."""
 
     kind: Literal["dash", "letters", "numbers", "sources"]
@@ -211,8 +194,7 @@ class ItemList:
     span: Span | None = None
 
 
-@dataclass(slots=True)
-class Caption:
+class Caption(Struct):
     """Prints as `prefix + number + separator + content` in the style `<kind>-caption`.
 
     When `stacked`, the prefix and number are a paragraph of their own above it, in the style `<kind>-label`.
@@ -229,9 +211,8 @@ class Caption:
     anchor: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Image:
-    data: bytes = field(repr=False)
+class Image(Struct, frozen=True):
+    data: bytes
     format: Literal["png", "jpeg", "svg", "pdf"]
     width: Length
     height: Length
@@ -240,8 +221,7 @@ class Image:
 Sheet: TypeAlias = Literal["portrait", "turned", "a3"]
 
 
-@dataclass(slots=True)
-class Figure:
+class Figure(Struct):
     """Image, part legend and caption, kept on one page. It stays where it stands and never floats."""
 
     image: Image
@@ -259,8 +239,7 @@ Side: TypeAlias = Literal["top", "right", "bottom", "left"]
 ALL_SIDES: frozenset[Side] = frozenset(("top", "right", "bottom", "left"))
 
 
-@dataclass(slots=True)
-class Cell:
+class Cell(Struct):
     """As in HTML, a row lists only the cells that start in it."""
 
     paragraphs: list[Paragraph]
@@ -273,8 +252,7 @@ class Cell:
     """A line is drawn when either of the two cells beside it asks for it."""
 
 
-@dataclass(slots=True)
-class Table:
+class Table(Struct):
     """A captioned table, or the grid of a front-matter form. Rows never split; the head repeats."""
 
     head: list[list[Cell]]
@@ -298,8 +276,7 @@ class Table:
 TABLE_RULE = Length.from_pt(0.5)
 
 
-@dataclass(slots=True)
-class Listing:
+class Listing(Struct):
     """Program text in the style `code`; its lines are already wrapped. The caption is above it."""
 
     lines: list[str]
@@ -307,8 +284,7 @@ class Listing:
     span: Span | None = None
 
 
-@dataclass(slots=True)
-class ContentsEntry:
+class ContentsEntry(Struct):
     """In the style `contents-<level>`, with a dotted leader to the page of `anchor`."""
 
     level: int
@@ -317,21 +293,18 @@ class ContentsEntry:
     anchor: str
 
 
-@dataclass(slots=True)
-class Contents:
+class Contents(Struct):
     entries: list[ContentsEntry] = field(default_factory=list)
     depth: int = 3
 
 
-@dataclass(slots=True)
-class Space:
+class Space(Struct):
     """Vertical space on a form; it stays at the top of a page too."""
 
     height: Length
 
 
-@dataclass(slots=True)
-class PageBreak:
+class PageBreak(Struct):
     pass
 
 
@@ -350,8 +323,7 @@ Block: TypeAlias = (
 )
 
 
-@dataclass(slots=True)
-class Section:
+class Section(Struct):
     """Blocks that start a new sheet. The two page styles differ at most in furniture and text height."""
 
     first_page: PageStyle
@@ -363,8 +335,7 @@ class Section:
     """Set when it differs from the note's, as on an English title page."""
 
 
-@dataclass(slots=True)
-class Document:
+class Document(Struct):
     title: str
     author: str
     language: str
@@ -376,8 +347,7 @@ class Document:
     """After a footnote's number. Footnotes restart on each page and use the style `footnote`."""
 
 
-@dataclass(frozen=True, slots=True)
-class Pagination:
+class Pagination(Struct, frozen=True):
     """Where a layout engine put things."""
 
     total: int

@@ -1,8 +1,9 @@
 """The first half of a build: read the project and evaluate it."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
 from pathlib import Path
+
+from msgspec import Struct, field
 
 from notegen.calc.evaluation import Evaluation, evaluate_note
 from notegen.calc.following import Follower
@@ -14,8 +15,7 @@ from notegen.project.model import Field, Override
 from notegen.spelling import suggest
 
 
-@dataclass(frozen=True)
-class Job:
+class Job(Struct, frozen=True):
     """A project, and what is to be changed in it for this run."""
 
     path: Path
@@ -26,8 +26,7 @@ class Job:
     """Keys of note.yaml, such as `people.author`."""
 
 
-@dataclass(frozen=True)
-class Calculation:
+class Calculation(Struct, frozen=True):
     project: Project
     evaluation: Evaluation
     report: Report

@@ -1,7 +1,9 @@
 """From an evaluation to the finished document tree: narrate, cite, number, typeset, arrange."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.calc.scope import View
 from notegen.calc.values import Quantity
@@ -37,8 +39,7 @@ from notegen.project.model import Field
 from notegen.project.yaml_reader import YamlMap
 
 
-@dataclass(frozen=True)
-class Composition:
+class Composition(Struct, frozen=True):
     document: t.Document
     layout: Layout
     body: list[t.Block]

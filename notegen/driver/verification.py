@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
+
+from msgspec import Struct
 
 from notegen.calc.conversion import converted
 from notegen.calc.data import cell_value
@@ -30,8 +31,7 @@ _HEADS = {
 }
 
 
-@dataclass(frozen=True)
-class Marked:
+class Marked(Struct, frozen=True):
     name: str
     answer: Quantity
     right: Quantity | None

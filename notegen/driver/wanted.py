@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 FORMATS = ("pdf", "docx", "tex", "json")
 ENGINES = ("typst", "latex")
 
 
-@dataclass(frozen=True)
-class Wanted:
+class Wanted(Struct, frozen=True):
     formats: frozenset[str]
     engine: str = "typst"
     paginate: bool = False

@@ -5,10 +5,10 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import TypeAlias
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import ArrayLike, NDArray
 
 MM = 72 / 25.4
@@ -58,8 +58,7 @@ def hatch_lines(rings: Sequence[Places], angle: float, step: float) -> Segments:
     return np.asarray(np.concatenate([[], *found]).reshape(-1, 2) * turn, dtype=complex)
 
 
-@dataclass(frozen=True)
-class Box:
+class Box(Struct, frozen=True):
     """A rectangle turned by `rotation` degrees about its centre."""
 
     centre: complex

@@ -1,12 +1,12 @@
 """What a figure takes from the note's layout."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 
+from msgspec import Struct
 
-@dataclass(frozen=True)
-class Lettering:
+
+class Lettering(Struct, frozen=True):
     language: str
     decimal: str
     font_files: tuple[Path, ...]

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
+from msgspec import Struct
 
 from notegen.figures.geometry import MM, Box, Segments, heading
 from notegen.figures.spots import Spot
@@ -24,8 +24,7 @@ _LINES_PER_LABEL = 100
 """Text over text is so much worse than text over a line."""
 
 
-@dataclass(frozen=True)
-class Label:
+class Label(Struct, frozen=True):
     axes: Axes
     text: Text
     leader: Line2D | None

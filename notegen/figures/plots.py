@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 import textwrap
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from notegen.diagnostics import Problem
@@ -30,8 +30,7 @@ _LETTER_MM = 2.1
 """A generous mean width of a letter, for wrapping."""
 
 
-@dataclass(frozen=True)
-class Axis:
+class Axis(Struct, frozen=True):
     """The abscissa or one curve."""
 
     values: tuple[float, ...] | tuple[str, ...]

@@ -1,15 +1,15 @@
 """The positions that a label may take."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from notegen.figures.geometry import Point
 
 _SIDES = (90, 45, 135, 0, 180, 270, 315, 225)
 
 
-@dataclass(frozen=True)
-class Spot:
+class Spot(Struct, frozen=True):
     """Beside `point`, `gap_mm` away in the direction `side` (degrees on paper: 0 is right, 90 is up)."""
 
     point: Point

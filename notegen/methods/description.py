@@ -1,7 +1,8 @@
 """What a method takes and gives, read from its file without running it."""
 
 import re
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from notegen.calc.library import Method
 from notegen.calc.run.chapters import nested
@@ -11,8 +12,7 @@ from notegen.calc.syntax.expressions import Expression, Formula, Literal, String
 from notegen.project.model import CalcBlock
 
 
-@dataclass(frozen=True)
-class InputDescription:
+class InputDescription(Struct, frozen=True):
     name: str
     meaning: str
     unit: str
@@ -20,8 +20,7 @@ class InputDescription:
     range: str
 
 
-@dataclass(frozen=True)
-class Description:
+class Description(Struct, frozen=True):
     inputs: list[InputDescription]
     results: dict[str, str]
     """Each printed value with its meaning."""

@@ -2,8 +2,9 @@
 
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
+
+from msgspec import Struct
 
 from notegen.diagnostics import NoteError, Report, Source, Span, error, located
 from notegen.messages import Message
@@ -18,8 +19,7 @@ NOTE_FILE = "note.yaml"
 _CHAPTER_FOLDER = "chapters"
 
 
-@dataclass(frozen=True)
-class Project:
+class Project(Struct, frozen=True):
     name: str
     """The name of its folder."""
     files: ProjectFiles

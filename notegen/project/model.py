@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
+
+from msgspec import Struct, field
 
 from notegen.diagnostics import Source, Span
 
@@ -12,8 +13,7 @@ if TYPE_CHECKING:
     from markdown_it.tree import SyntaxTreeNode
 
 
-@dataclass(frozen=True, slots=True)
-class Field:
+class Field(Struct, frozen=True):
     """A piece of text and where it was typed: a YAML scalar, a table cell, a comment.
 
     `span.text` equals `text` unless quoting or folding changed it.
@@ -23,8 +23,7 @@ class Field:
     span: Span
 
 
-@dataclass(frozen=True)
-class Prose:
+class Prose(Struct, frozen=True):
     """Top-level Markdown blocks that stand between two calc blocks."""
 
     nodes: tuple[SyntaxTreeNode, ...]
@@ -34,16 +33,14 @@ class Prose:
     footnotes: Mapping[str, SyntaxTreeNode] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
-class CalcBlock:
+class CalcBlock(Struct, frozen=True):
     body: Span
     """The lines between the fences."""
     options: Span
     """What follows the word `calc` on the opening fence; may be empty."""
 
 
-@dataclass(frozen=True)
-class Chapter:
+class Chapter(Struct, frozen=True):
     """One Markdown file: a chapter of the note, or a method."""
 
     source: Source
@@ -52,8 +49,7 @@ class Chapter:
     """The YAML between a leading pair of `---` lines."""
 
 
-@dataclass(frozen=True)
-class RawTable:
+class RawTable(Struct, frozen=True):
     """A CSV or XLSX table as text: stripped cells, no empty rows, every row as long as the header."""
 
     name: str
@@ -63,8 +59,7 @@ class RawTable:
     """The `#` comment or title lines above the header."""
 
 
-@dataclass(frozen=True)
-class GivenInput:
+class GivenInput(Struct, frozen=True):
     """An entry of `inputs` in note.yaml."""
 
     name: Field
@@ -73,8 +68,7 @@ class GivenInput:
     symbol: Field | None = None
 
 
-@dataclass(frozen=True)
-class Override:
+class Override(Struct, frozen=True):
     """An entry of a case, or one `--set NAME=VALUE`."""
 
     name: Field

@@ -1,8 +1,9 @@
 """Finds the table among the rows of a file: its title, its header and the columns in use."""
 
 import re
-from dataclasses import dataclass
 from functools import cached_property
+
+from msgspec import Struct
 
 from notegen.diagnostics import Problem, Report, error
 from notegen.messages import Message
@@ -18,8 +19,7 @@ _MOST_FAULTS = 20
 _MOST_TITLE_ROWS = 30
 
 
-@dataclass(frozen=True)
-class Row:
+class Row(Struct, frozen=True, dict=True):
     """A row that has some text, with its empty cells."""
 
     cells: tuple[Field, ...]
@@ -45,8 +45,7 @@ class Row:
         return sum(is_number(cell.text) for cell in self.cells)
 
 
-@dataclass(frozen=True)
-class Grid:
+class Grid(Struct, frozen=True):
     rows: list[Row]
     delimiter: str = ""
     """Empty for a sheet, where a cell's column is certain."""

@@ -6,12 +6,12 @@ import unicodedata
 import warnings
 import zipfile
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 from io import BytesIO
 from typing import Any
 
 import openpyxl
+from msgspec import Struct
 from openpyxl.utils import range_boundaries
 
 from notegen.diagnostics import Problem, Report, Source, Span
@@ -33,8 +33,7 @@ _LAST_ROW = 1_048_576
 _Place = tuple[int, int]
 
 
-@dataclass(frozen=True)
-class _Sheet:
+class _Sheet(Struct, frozen=True):
     title: str
     texts: dict[_Place, str]
     """The cells that are not empty, by row and column from 1."""

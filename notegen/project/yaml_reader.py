@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any, TypeAlias
 
+from msgspec import Struct
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
@@ -24,14 +24,12 @@ _NO_SPACE = re.compile(r"\s*[^\s:]+:[^\s/\\]")
 _UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
-@dataclass(frozen=True)
-class YamlList:
+class YamlList(Struct, frozen=True):
     items: tuple[YamlNode, ...]
     span: Span
 
 
-@dataclass(frozen=True)
-class YamlMap:
+class YamlMap(Struct, frozen=True):
     entries: tuple[tuple[Field, YamlNode], ...]
     """Keys and values, in the order typed."""
     span: Span

@@ -1,6 +1,6 @@
 """The checks as the page lists them."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from notegen.calc.printing.conditions import Relation, Side, relations
 from notegen.driver.calculation import Calculation
@@ -8,8 +8,7 @@ from notegen.driver.results import CheckResult, results_of
 from notegen.messages import LANGUAGES, Message
 
 
-@dataclass(frozen=True)
-class Check:
+class Check(Struct, frozen=True):
     name: str
     result: CheckResult
     numbers: dict[str, str]

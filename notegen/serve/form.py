@@ -3,8 +3,10 @@
 import os
 import shutil
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
 from pathlib import Path
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.calc.names import canonical
 from notegen.diagnostics import Problem, Span
@@ -18,8 +20,7 @@ from notegen.project.model import Field, Override
 DEFAULT_CASE = "default"
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(Struct, frozen=True):
     name: str
     about: str
     written: str
@@ -27,8 +28,7 @@ class Entry:
     """Where note.yaml has that value: in the case if the case sets it, else under `inputs`."""
 
 
-@dataclass(frozen=True)
-class Form:
+class Form(Struct, frozen=True):
     title: str
     case: str
     cases: tuple[str, ...]

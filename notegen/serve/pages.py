@@ -5,7 +5,8 @@ import io
 import re
 import zipfile
 from contextlib import ExitStack
-from dataclasses import dataclass, field
+
+from msgspec import Struct
 
 from notegen.diagnostics import Problem
 from notegen.document import tree as t
@@ -19,17 +20,15 @@ from notegen.writers.typst import Engine, engine_for, typst_source, write_pdf
 _SIZE = re.compile(rb'viewBox="0 0 ([\d.]+) ([\d.]+)"')
 
 
-@dataclass(frozen=True)
-class Page:
+class Page(Struct, frozen=True):
     digest: str
     """Its address: a page that has not changed is neither fetched nor drawn again."""
     width: float
     height: float
-    svg: bytes = field(repr=False)
+    svg: bytes
 
 
-@dataclass(frozen=True)
-class ShownNote:
+class ShownNote(Struct, frozen=True):
     calculation: Calculation
     composition: Composition
     pages: tuple[Page, ...]

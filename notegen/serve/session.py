@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
-from dataclasses import dataclass, field, replace
 from threading import RLock
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from notegen.calc.names import canonical
 from notegen.diagnostics import Diagnostic, Problem, Report
@@ -17,8 +19,7 @@ from notegen.serve.checks import Check, checks_of
 from notegen.serve.pages import ShownNote, Typesetter
 
 
-@dataclass(frozen=True)
-class State:
+class State(Struct, frozen=True):
     case: str
     tried: Mapping[str, str] = field(default_factory=dict)
     """Values that no file has, by canonical name."""

@@ -40,7 +40,8 @@ def _converted(image: Image, kind: str, export: Callable[[Engine], bytes]) -> by
             return export(engine)
 
     fonts = [file_identity(file) for family in _fonts() for file in family.files]
-    return remembered(kind, repr((image, fonts)).encode("utf-8", "surrogatepass") + image.data, convert)
+    setting = repr((image.format, image.width, image.height, fonts))
+    return remembered(kind, setting.encode("utf-8", "surrogatepass") + image.data, convert)
 
 
 def _fonts() -> tuple[FontFamily, ...]:

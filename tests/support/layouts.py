@@ -1,6 +1,6 @@
 """Page styles for tests that need no project on disk."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from notegen.diagnostics import Report, Span
 from notegen.document.layout.credits import Credits, People

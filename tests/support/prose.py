@@ -1,7 +1,8 @@
 """Reads Markdown with stand-ins for computed values, and shows the result as plain text."""
 
-from dataclasses import replace
 from pathlib import Path
+
+from msgspec.structs import replace
 
 from notegen.diagnostics import Report, Source, error
 from notegen.document import math as m

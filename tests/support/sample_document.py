@@ -1,6 +1,6 @@
 """A finished document, built by hand, that uses every node of the tree."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from notegen.document import tree as t
 from notegen.document.layout.load import shipped_layout

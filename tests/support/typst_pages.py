@@ -1,10 +1,10 @@
 """A few blocks printed by the PDF writer, and the lines of text that come out."""
 
-from dataclasses import replace
 from functools import cache
 from io import BytesIO
 
 import pdfplumber
+from msgspec.structs import replace
 
 from notegen.document import tree as t
 from notegen.document.length import Length

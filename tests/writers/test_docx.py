@@ -2,10 +2,10 @@ import io
 import re
 import time
 import zipfile
-from dataclasses import replace
 
 import docx
 import pytest
+from msgspec.structs import replace
 
 from notegen.document import tree as t
 from notegen.document.length import Length

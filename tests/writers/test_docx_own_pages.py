@@ -1,6 +1,5 @@
 import io
 import zipfile
-from dataclasses import replace
 
 import docx
 import pdfplumber
@@ -9,6 +8,7 @@ from docx.enum.text import WD_BREAK
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 from docx.shared import Mm, Pt
+from msgspec.structs import replace
 from PIL import Image
 
 from notegen.diagnostics import Problem

@@ -1,10 +1,10 @@
 """The sample note as LibreOffice lays it out."""
 
 import re
-from dataclasses import replace
 
 import pdfplumber
 import pytest
+from msgspec.structs import replace
 
 from notegen.document import tree as t
 from notegen.writers.typst import write_pdf

@@ -1,9 +1,9 @@
-from dataclasses import replace
 from io import BytesIO
 
 import pdfplumber
 import PIL.Image
 import pytest
+from msgspec.structs import replace
 
 from notegen.diagnostics import Problem
 from notegen.writers.images import as_pdf, as_png, check_image

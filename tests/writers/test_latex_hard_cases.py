@@ -1,9 +1,9 @@
 """Text that TeX would take for markup, and blocks that meet the end of a page."""
 
 import re
-from dataclasses import replace
 
 import pytest
+from msgspec.structs import replace
 
 from notegen.document import math as m
 from notegen.document import tree as t

@@ -1,9 +1,9 @@
 """Word's model of lines and spaces, and what must stay together at a page's end."""
 
-from dataclasses import replace
 from itertools import pairwise
 
 import pytest
+from msgspec.structs import replace
 
 from notegen.document import math as m
 from notegen.document import tree as t

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 import numpy as np
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.calc import arithmetic
 from notegen.calc.arithmetic import OPPOSITE
@@ -23,15 +24,13 @@ from notegen.diagnostics import located
 _MOST_DIGITS = 13
 
 
-@dataclass(frozen=True, slots=True)
-class Side:
+class Side(Struct, frozen=True):
     symbolic: Symbolic
     value: Amount | str
     substitution: Substitution | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Relation:
+class Relation(Struct, frozen=True):
     sides: tuple[Side, ...]
     signs: tuple[str, ...]
     """As required."""
@@ -41,8 +40,7 @@ class Relation:
     """How far the tightest link is from its limit, as a share of the limit; negative when it fails."""
 
 
-@dataclass(frozen=True, slots=True)
-class Junction:
+class Junction(Struct, frozen=True):
     word: str
     """`and` or `or`."""
     parts: tuple[Condition, ...]

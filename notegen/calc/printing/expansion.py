@@ -1,7 +1,8 @@
 """Writes sums and extremes over lists out term by term."""
 
-from dataclasses import replace
 from functools import reduce
+
+from msgspec.structs import replace
 
 from notegen.calc.functions import FUNCTIONS
 from notegen.calc.terms import Term

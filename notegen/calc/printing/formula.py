@@ -2,37 +2,34 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import reduce
 from typing import Literal, TypeAlias
+
+from msgspec import Struct
 
 from notegen.calc.names import Symbol
 from notegen.calc.numerals import Numeral
 from notegen.calc.units import PLAIN, Unit
 
 
-@dataclass(frozen=True, slots=True)
-class Amount:
+class Amount(Struct, frozen=True):
     """A printed number with its unit. In a substitution the only unit is the degree."""
 
     numeral: Numeral
     unit: Unit = PLAIN
 
 
-@dataclass(frozen=True, slots=True)
-class Pi:
+class Pi(Struct, frozen=True):
     pass
 
 
-@dataclass(frozen=True, slots=True)
-class Apply:
+class Apply(Struct, frozen=True):
     name: str
     """A sign (+ - * / ^ neg) or a function."""
     arguments: tuple[Printed, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Brackets:
+class Brackets(Struct, frozen=True):
     inner: Printed
 
 

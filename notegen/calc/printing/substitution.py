@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import chain
 
 import numpy as np
+from msgspec import Struct, field
 
 from notegen.calc.conversion import radians_per_turn
 from notegen.calc.functions import FUNCTIONS
@@ -37,8 +37,7 @@ _SIGNS: dict[str, Callable[..., float]] = {
 FactorOf = Callable[[Quantity], float]
 
 
-@dataclass(frozen=True, slots=True)
-class Substitution:
+class Substitution(Struct, frozen=True):
     formula: Printed
     result: Amount
     """What the numbers give."""
@@ -46,7 +45,7 @@ class Substitution:
     """The same in the unit that the value is shown in, when that is another."""
     rate: tuple[Unit, Unit] | None = None
     """Set when the line turns one kind of rotational speed into another, with its 2π or 60."""
-    units: Mapping[Binding, Unit] = field(default_factory=dict, compare=False)
+    units: Mapping[Binding, Unit] = field(default_factory=dict)
     """The operands that are substituted in another unit than their own, for the legend."""
 
 

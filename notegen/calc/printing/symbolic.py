@@ -1,7 +1,9 @@
 """A term as a formula in symbols."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.calc.names import Symbol
 from notegen.calc.printing.formula import Amount, Apply, Pi, Printed
@@ -11,8 +13,7 @@ from notegen.calc.units import Unit
 from notegen.calc.values import Quantity
 
 
-@dataclass(frozen=True, slots=True)
-class Mention:
+class Mention(Struct, frozen=True):
     """A symbol of a formula, for its legend."""
 
     symbol: Symbol
@@ -20,8 +21,7 @@ class Mention:
     declared: Unit | None
 
 
-@dataclass(frozen=True, slots=True)
-class Symbolic:
+class Symbolic(Struct, frozen=True):
     formula: Printed
     mentions: tuple[Mention, ...]
 

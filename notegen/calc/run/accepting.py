@@ -1,9 +1,9 @@
 """`accept`: takes a size from a step, a series or a table's column."""
 
 import math
-from dataclasses import replace
 
 import numpy as np
+from msgspec.structs import replace
 
 from notegen.calc import arithmetic
 from notegen.calc.events import Accepted, Computed

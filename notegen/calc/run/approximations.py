@@ -1,8 +1,7 @@
 """`repeat … until`: successive approximations."""
 
-from dataclasses import replace
-
 import numpy as np
+from msgspec.structs import replace
 
 from notegen.calc import limits, lists
 from notegen.calc.events import Accepted, Approximated, Computed, Event, LookedUp, Series, Stated, Text, Used

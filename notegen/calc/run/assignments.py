@@ -1,6 +1,6 @@
 """`name = …`, for every right-hand side but `use` and `accept`."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from notegen.calc.events import Accepted, Computed, LookedUp, Stated
 from notegen.calc.formulas import Outcome, evaluate_formula

@@ -1,8 +1,7 @@
 """The `input` statement."""
 
-from dataclasses import replace
-
 import numpy as np
+from msgspec.structs import replace
 
 from notegen.calc import arithmetic, lists
 from notegen.calc.conversion import converted

@@ -1,8 +1,7 @@
 """`lookup` and `interpolate`: take a value from a table and remember where from."""
 
-from dataclasses import replace
-
 import numpy as np
+from msgspec.structs import replace
 
 from notegen.calc import arithmetic, lists
 from notegen.calc.conversion import converted

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from notegen.calc.names import Symbol
 from notegen.calc.run.state import Frame
@@ -12,8 +13,7 @@ from notegen.calc.syntax.expressions import Name
 from notegen.calc.values import Quantity
 
 
-@dataclass(frozen=True)
-class Mark:
+class Mark(Struct, frozen=True):
     """How far everything had got when a pass began."""
 
     moment: int

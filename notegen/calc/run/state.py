@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+
+from msgspec import Struct, field
 
 from notegen.calc import limits
 from notegen.calc.evaluator import Evaluator, Work
@@ -21,8 +22,7 @@ from notegen.messages import Message
 from notegen.project.model import CalcBlock, Field, Override
 
 
-@dataclass(frozen=True)
-class Passed:
+class Passed(Struct, frozen=True):
     """A value that comes from outside a method: an argument of its `use`, a case or `--set`."""
 
     value: Value
@@ -33,8 +33,7 @@ class Passed:
     reads: tuple[Binding, ...] = ()
 
 
-@dataclass
-class Run:
+class Run(Struct):
     library: Library
     digits: int
     settings: Mapping[str, Override]
@@ -55,8 +54,7 @@ class Run:
         return any(diagnostic.severity == "error" for diagnostic in self.diagnostics[since:])
 
 
-@dataclass
-class Frame:
+class Frame(Struct):
     run: Run
     scope: Scope
     execute: Callable[[Sequence[Statement], Frame], None]

@@ -1,10 +1,10 @@
 """Turns the grammar's rules into expressions and statements, one method to a rule."""
 
 import unicodedata
-from dataclasses import replace
 from typing import Any
 
 from lark import Token, Transformer, v_args
+from msgspec.structs import replace
 
 from notegen.calc.numerals import Numeral
 from notegen.calc.syntax import expressions as e

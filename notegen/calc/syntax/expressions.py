@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Literal as OneOf
 from typing import TypeAlias
+
+from msgspec import Struct
 
 from notegen.calc.numerals import Numeral
 from notegen.diagnostics import Span
 from notegen.project.model import Field
 
 
-@dataclass(frozen=True, slots=True)
-class Literal:
+class Literal(Struct, frozen=True):
     span: Span
     numeral: Numeral
     unit: Field | None = None
@@ -20,29 +20,25 @@ class Literal:
     """How the unit follows the number, which decides whether it could be read as a name."""
 
 
-@dataclass(frozen=True, slots=True)
-class String:
+class String(Struct, frozen=True):
     span: Span
     text: str
 
 
-@dataclass(frozen=True, slots=True)
-class Name:
+class Name(Struct, frozen=True):
     """May be dotted (`key.σ_зм`) and may hold loop values (`n_s{k}`)."""
 
     span: Span
     text: str
 
 
-@dataclass(frozen=True, slots=True)
-class Empty:
+class Empty(Struct, frozen=True):
     """The words `auto` and `empty`."""
 
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Operation:
+class Operation(Struct, frozen=True):
     span: Span
     sign: str
     """One of + - * / ^, or neg, and, or, not, where."""
@@ -50,23 +46,20 @@ class Operation:
     sign_span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Call:
+class Call(Struct, frozen=True):
     span: Span
     function: Name
     arguments: tuple[Expression, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Comparison:
+class Comparison(Struct, frozen=True):
     span: Span
     sides: tuple[Expression, ...]
     signs: tuple[str, ...]
     """Each one of < <= > >= == != =."""
 
 
-@dataclass(frozen=True, slots=True)
-class IsEmpty:
+class IsEmpty(Struct, frozen=True):
     span: Span
     subject: Expression
     negated: bool
@@ -88,8 +81,7 @@ def children(expression: Expression) -> tuple[Expression, ...]:
     return ()
 
 
-@dataclass(frozen=True, slots=True)
-class Formula:
+class Formula(Struct, frozen=True):
     """An expression with its `with` list and its `-> shown from yields`."""
 
     expression: Expression

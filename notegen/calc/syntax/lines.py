@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import pairwise
+
+from msgspec import Struct
 
 from notegen.calc import limits
 from notegen.calc.syntax.scanner import STRING
@@ -21,8 +22,7 @@ _OPEN_ENDED = re.compile(r"[;,(+*/·−-]$")
 _STARTS_STATEMENT = re.compile(r"(?:>|(?:end|else|until|if|for|try|repeat|check|input|require|table|plot)\b)")
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(Struct, frozen=True):
     code: Span
     options: Span | None = None
     comment: Field | None = None

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+
+from msgspec import Struct, field
 
 from notegen.diagnostics import Span, error
 from notegen.messages import Message
@@ -17,8 +18,7 @@ _OPTION = re.compile(
 )
 
 
-@dataclass(frozen=True)
-class Options:
+class Options(Struct, frozen=True):
     values: Mapping[str, Field] = field(default_factory=dict)
     """A bare flag has an empty text; `#eq:x` is kept under `label`."""
 

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from notegen.calc import numerals
 from notegen.calc.names import NAME
@@ -57,8 +58,7 @@ _BY_PLACE = {
 _ASSIGNED = re.compile(r"\s*=(?!=)")
 
 
-@dataclass(frozen=True, slots=True)
-class Lexeme:
+class Lexeme(Struct, frozen=True):
     kind: str
     text: str
     span: Span

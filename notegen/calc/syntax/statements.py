@@ -5,6 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
+import msgspec
+from msgspec import Struct
+
 from notegen.calc.syntax.expressions import Expression, Formula, Name
 from notegen.calc.syntax.options import NO_OPTIONS, Options
 from notegen.diagnostics import Diagnostic, Span
@@ -13,23 +16,20 @@ from notegen.project.model import Field, Prose
 Direction: TypeAlias = Literal["up", "down", "nearest"]
 
 
-@dataclass(frozen=True)
-class Accept:
+class Accept(Struct, frozen=True):
     source: Expression
     direction: Direction | None
     grid: Expression | None
     shown: Field | None
 
 
-@dataclass(frozen=True)
-class Lookup:
+class Lookup(Struct, frozen=True):
     subject: Expression
     which: Literal["only", "first", "last"]
     shown: Field | None
 
 
-@dataclass(frozen=True)
-class Interpolate:
+class Interpolate(Struct, frozen=True):
     column: Expression
     at: Expression
     keys: Expression
@@ -37,26 +37,22 @@ class Interpolate:
     shown: Field | None
 
 
-@dataclass(frozen=True)
-class Use:
+class Use(Struct, frozen=True):
     method: Field
     arguments: tuple[tuple[Name, Expression | None], ...]
 
 
-@dataclass(frozen=True)
-class Read:
+class Read(Struct, frozen=True):
     file: Expression
     sheet: Field | None
 
 
-@dataclass
-class Data:
-    header: list[Field] = field(default_factory=list)
-    rows: list[list[Expression]] = field(default_factory=list)
+class Data(Struct):
+    header: list[Field] = msgspec.field(default_factory=list)
+    rows: list[list[Expression]] = msgspec.field(default_factory=list)
 
 
-@dataclass(frozen=True)
-class Fallback:
+class Fallback(Struct, frozen=True):
     """`d_з else accept …`: the first, unless it is `auto`."""
 
     preferred: Expression
@@ -79,8 +75,7 @@ class Assignment(Statement):
     origin: Origin
 
 
-@dataclass(frozen=True)
-class Column:
+class Column(Struct, frozen=True):
     name: Name
     unit: Field | None = None
     default: Expression | None = None
@@ -113,8 +108,7 @@ class Require(Statement):
     """`require` stops with an error; `expect` only warns."""
 
 
-@dataclass(frozen=True)
-class Item:
+class Item(Struct, frozen=True):
     """A column of a table or a curve of a plot."""
 
     formula: Formula
@@ -147,8 +141,7 @@ class Unreadable(Statement):
     name: str | None
 
 
-@dataclass(frozen=True)
-class Series:
+class Series(Struct, frozen=True):
     """`1..5`, or listed values, lists and tables."""
 
     items: tuple[Expression, ...]

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 from typing import TypeAlias
+
+from msgspec import Struct
 
 BASES = ("length", "mass", "time", "temperature", "current", "substance", "revolution", "cycle", "angle")
 
@@ -21,8 +22,7 @@ def exact(exponent: float | Fraction) -> Exponent:
     return fraction.numerator if fraction.denominator == 1 else fraction
 
 
-@dataclass(frozen=True, slots=True)
-class Dimension:
+class Dimension(Struct, frozen=True):
     exponents: tuple[Exponent, ...] = (0,) * len(BASES)
 
     @classmethod

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import tomllib
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
+
+from msgspec import Struct
 
 from notegen.cache import remembered
 from notegen.calc.units.dimension import BASES, Dimension
@@ -19,8 +20,7 @@ if TYPE_CHECKING:
 _SHORTEST_FOREIGN_NAME = 3
 
 
-@dataclass(frozen=True)
-class _Entry:
+class _Entry(Struct, frozen=True):
     root: str
     multiple: float
     spellings: Mapping[str, list[str]]

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
 from functools import cache
+
+from msgspec import Struct
 
 from notegen.calc.units.dimension import NONE, Dimension, Exponent
 from notegen.calc.units.registry import printed_name, size_of
@@ -17,8 +18,7 @@ Piece = tuple[str, str]
 """Text on the line, and the exponent that follows it (or nothing)."""
 
 
-@dataclass(frozen=True, slots=True)
-class Unit:
+class Unit(Struct, frozen=True):
     parts: tuple[Part, ...] = ()
     factor: float = 1.0
     """One such unit in SI units."""

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Container, Mapping
-from dataclasses import dataclass
 from itertools import islice
 
 from bibtexparser import model
 from bibtexparser.entrypoint import parse_string
+from msgspec import Struct
 
 from notegen.diagnostics import Problem, Report, Source, Span, located
 from notegen.document.bibliography.library_log import logged_warnings
@@ -27,8 +27,7 @@ _MOST_COMPARED = 100
 _JOIN = re.compile(r"\s*#\s*")
 
 
-@dataclass(frozen=True)
-class Record:
+class Record(Struct, frozen=True):
     type: str
     key: Field
     fields: Mapping[str, Field]

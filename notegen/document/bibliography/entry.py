@@ -1,8 +1,9 @@
 """A source, the same whichever program exported it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
+
+from msgspec import Struct, field
 
 from notegen.diagnostics import Span
 
@@ -22,21 +23,18 @@ Kind: TypeAlias = Literal[
 ]
 
 
-@dataclass(frozen=True)
-class Name:
+class Name(Struct, frozen=True):
     family: str
     initials: tuple[str, ...] = ()
     corporate: bool = False
 
 
-@dataclass(frozen=True)
-class People:
+class People(Struct, frozen=True):
     names: tuple[Name, ...] = ()
     and_others: bool = False
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(Struct, frozen=True):
     key: str
     span: Span
     """Its key, where it is defined."""

@@ -1,7 +1,9 @@
 """Puts the elements of the front matter, in the layout's order, before the body."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.diagnostics import Report, Span
 from notegen.document import tree as t
@@ -87,8 +89,7 @@ def _opened(body: list[t.Section], pages: Pages) -> list[t.Section]:
     return [replace(section, first_page=pages.first) if section is first else section for section in body]
 
 
-@dataclass(frozen=True)
-class _Elements:
+class _Elements(Struct, frozen=True):
     note: Note
     layout: Layout
     fields: NoteFields

@@ -1,10 +1,10 @@
 """The front-matter keys of note.yaml."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 import pydantic
+from msgspec import Struct
 
 from notegen.diagnostics import Report
 from notegen.document.layout.credits import Credits, checked, keyed, read_credits
@@ -119,8 +119,7 @@ class _Terms(Schema):
     symbols: bool = False
 
 
-@dataclass(frozen=True)
-class Details:
+class Details(Struct, frozen=True):
     credits: Credits
     title_page: TitlePage
     assignment: Assignment

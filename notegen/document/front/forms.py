@@ -1,6 +1,7 @@
 """Turns a form's items into blocks, and shares out the room that is left on its sheet."""
 
-from dataclasses import dataclass, replace
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.diagnostics import NoteError, Report, Span, error
 from notegen.document import tree as t
@@ -28,8 +29,7 @@ _LEAST_STRETCH = Length.from_mm(1)
 _WITHOUT_TURN = Length.from_mm(3)
 
 
-@dataclass(frozen=True)
-class _Stretch:
+class _Stretch(Struct, frozen=True):
     weight: float
 
 

@@ -1,8 +1,9 @@
 """The tables of a form: rows of ruled blanks, ruled lines, and tables of a field's rows."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 from notegen.diagnostics import error
 from notegen.document import tree as t
@@ -33,8 +34,7 @@ _RULED: frozenset[t.Side] = frozenset(("bottom",))
 _BARE: frozenset[t.Side] = frozenset()
 
 
-@dataclass(frozen=True)
-class Grids:
+class Grids(Struct, frozen=True):
     layout: Layout
     filler: Filler
     width: Length

@@ -5,10 +5,11 @@ A form is plain data and is read before any field is put in, so no value can cha
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import pydantic
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from notegen.diagnostics import error
 from notegen.document import tree as t
@@ -71,8 +72,7 @@ class Form(Schema):
     items: tuple[Item, ...] = pydantic.Field(min_length=1, max_length=300)
 
 
-@dataclass(frozen=True)
-class Filler:
+class Filler(Struct, frozen=True):
     fields: Fields
     words: Mapping[str, str]
     material: FrontMaterial

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import TypeAlias
+
+from msgspec import Struct
 
 from notegen.document import tree as t
 from notegen.document.layout.model import Language
@@ -12,16 +13,14 @@ from notegen.document.math import MathNode
 from notegen.project.model import Field
 
 
-@dataclass(frozen=True)
-class SymbolEntry:
+class SymbolEntry(Struct, frozen=True):
     name: str
     symbol: MathNode
     meaning: list[t.Inline]
     unit: list[t.Inline]
 
 
-@dataclass(frozen=True)
-class FrontMaterial:
+class FrontMaterial(Struct, frozen=True):
     """The callables read Markdown, with the `{{ }}` of computed values."""
 
     inlines: Callable[[Field], list[t.Inline]]
@@ -31,8 +30,7 @@ class FrontMaterial:
     """The same with the units and the decimal sign of another language."""
 
 
-@dataclass(frozen=True)
-class Markdown:
+class Markdown(Struct, frozen=True):
     parts: tuple[Field, ...] = ()
     listed: bool = False
     """Typed as a YAML list, so a form marks or numbers the parts."""
@@ -46,8 +44,7 @@ class Markdown:
         return bool(self.parts)
 
 
-@dataclass(frozen=True)
-class Rows:
+class Rows(Struct, frozen=True):
     columns: tuple[str, ...]
     rows: Sequence[Sequence[Value]]
 

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import TypeAlias
+
+from msgspec import Struct
 
 from notegen.calc.scope import Scope
 from notegen.diagnostics import Span
@@ -20,8 +21,7 @@ OBJECT = "\ufffc"
 """Stands in plain text for a formula, a reference or code."""
 
 
-@dataclass(frozen=True)
-class Subject:
+class Subject(Struct, frozen=True):
     project: Project
     layout: Layout
     document: t.Document

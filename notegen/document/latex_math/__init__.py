@@ -42,5 +42,5 @@ def _parts(node: m.MathNode) -> list[m.MathNode]:
         return list(node.items)
     if isinstance(node, m.Matrix):
         return [cell for cells in node.rows for cell in cells]
-    values = (getattr(node, name) for name in node.__slots__)
+    values = (getattr(node, name) for name in node.__struct_fields__)
     return [value for value in values if isinstance(value, m.MathNode)]

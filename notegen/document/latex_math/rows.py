@@ -1,7 +1,9 @@
 """What TeX leaves to the eye: which brackets pair, which minus is a sign, how far a sum reaches."""
 
-from dataclasses import dataclass, replace
 from typing import Literal
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.document import math as m
 from notegen.document.latex_math import vocabulary as v
@@ -12,8 +14,7 @@ _PRODUCTS = "·×"
 _THIN = m.Gap("thin")
 
 
-@dataclass
-class Piece:
+class Piece(Struct):
     """A node with its scripts still apart, since `)^2` belongs to the whole bracket."""
 
     node: m.MathNode

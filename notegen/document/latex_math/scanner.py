@@ -7,8 +7,9 @@ length. So it is given only the structure: each thing that prints is replaced by
 import re
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import TypeAlias
+
+from msgspec import Struct, field
 
 from notegen.diagnostics import Problem
 from notegen.document import math as m
@@ -40,21 +41,18 @@ _TEXT_ESCAPE = re.compile(r"\\([a-zA-Z]+ ?|.?)|[{}~]", re.DOTALL)
 _LIGATURES = {"<=": "≤", ">=": "≥", "...": "…"}
 
 
-@dataclass(frozen=True)
-class Function:
+class Function(Struct, frozen=True):
     name: str
     has_limit: bool = False
 
 
-@dataclass(frozen=True)
-class Digits:
+class Digits(Struct, frozen=True):
     """As typed, since a comma in an index is no decimal sign."""
 
     text: str
 
 
-@dataclass(frozen=True)
-class Quoted:
+class Quoted(Struct, frozen=True):
     """A computed value."""
 
     node: m.MathNode
@@ -64,8 +62,7 @@ Atom: TypeAlias = str | Function | Digits | Quoted | m.MathNode
 """A `str` is one letter or sign, whose look depends on where it stands."""
 
 
-@dataclass
-class Scanned:
+class Scanned(Struct):
     decimal: str
     tokens: list[str] = field(default_factory=list)
     atoms: dict[str, Atom] = field(default_factory=dict)

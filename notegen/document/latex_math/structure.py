@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 
 from latex2mathml import exceptions
 from latex2mathml.walker import Node, walk
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.diagnostics import Problem
 from notegen.document import math as m
@@ -54,10 +55,9 @@ def _split(nodes: Sequence[Node], separator: str) -> list[list[Node]]:
     return parts
 
 
-@dataclass(frozen=True)
-class _Builder:
+class _Builder(Struct, frozen=True):
     scanned: Scanned
-    font: v.Font = v.Font()  # noqa: RUF009
+    font: v.Font = v.Font()
     in_index: bool = False
 
     def row(self, nodes: Sequence[Node]) -> m.Row:

@@ -1,7 +1,8 @@
 """What note.yaml says for the title blocks: `people`, `organization` and `stamp`."""
 
-from dataclasses import dataclass, field
 from typing import TypeVar
+
+from msgspec import Struct, field
 
 from notegen.diagnostics import Report, Span
 from notegen.document.layout.model import Layout
@@ -39,8 +40,7 @@ class _Organization(Schema):
     organization: tuple[Field, ...] = ()
 
 
-@dataclass(frozen=True)
-class Credits:
+class Credits(Struct, frozen=True):
     title: Field
     designation: Field | None = None
     people: People = field(default_factory=People)

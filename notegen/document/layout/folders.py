@@ -2,8 +2,9 @@
 
 import posixpath
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cache
+
+from msgspec import Struct
 
 from notegen.cache import remembered
 from notegen.diagnostics import Report, Source, Span
@@ -12,8 +13,7 @@ from notegen.project.yaml_reader import YamlMap, YamlNode, is_blank, read_yaml
 from notegen.resources import TEMPLATES
 
 
-@dataclass(frozen=True)
-class Folder:
+class Folder(Struct, frozen=True):
     path: str
     files: ProjectFiles | None = None
     """None for a shipped folder."""

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
 import pydantic
+from msgspec.structs import replace
 
 from notegen.diagnostics import Problem, Report
 from notegen.document.layout.folders import Folder

@@ -1,8 +1,9 @@
 """A layout and a language as the document stage uses them: merged, checked and in real lengths."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import Literal
+
+from msgspec import Struct, field
 
 from notegen.document.layout.folders import Folder
 from notegen.document.layout.settings import Settings
@@ -10,8 +11,7 @@ from notegen.document.length import Length
 from notegen.document.page import PageStyle, TextStyle
 
 
-@dataclass(frozen=True)
-class Language:
+class Language(Struct, frozen=True):
     code: str
     decimal: str
     letters: str
@@ -23,8 +23,7 @@ class Language:
     """Printed unit names by their English symbol, for a language that the unit table lacks."""
 
 
-@dataclass(frozen=True)
-class NumberPattern:
+class NumberPattern(Struct, frozen=True):
     """How a number is dressed, with the words already in the note's language."""
 
     prefix: str = ""
@@ -33,8 +32,7 @@ class NumberPattern:
     stacked: bool = False
 
 
-@dataclass(frozen=True)
-class Sheets:
+class Sheets(Struct, frozen=True):
     """The page styles of the note's body."""
 
     chapter_start: PageStyle
@@ -43,8 +41,7 @@ class Sheets:
     a3: PageStyle
 
 
-@dataclass(frozen=True)
-class Layout:
+class Layout(Struct, frozen=True):
     name: str
     language: Language
     font: str

@@ -1,8 +1,10 @@
 """The page styles of a note: text area, frame and title block of each kind of sheet."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
 from typing import Literal
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.diagnostics import Report
 from notegen.document.layout.credits import Credits, read_credits
@@ -24,8 +26,7 @@ _CLEARANCE_MM = 1
 _CLOCKWISE: dict[int, Literal[0, 90, 270]] = {0: 270, 90: 0}
 
 
-@dataclass(frozen=True)
-class Pages:
+class Pages(Struct, frozen=True):
     title: PageStyle
     """No title block and no number."""
     front: PageStyle

@@ -1,7 +1,8 @@
 """`![Caption](file){#fig:x width=80% legend="…"}`"""
 
 import re
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from notegen.diagnostics import Report, error
 from notegen.document import tree as t

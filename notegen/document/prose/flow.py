@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 
 from markdown_it.tree import SyntaxTreeNode
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.document import tree as t
 from notegen.document.prose import notes
@@ -22,8 +23,7 @@ _DEEPEST_LIST = 3
 _DEEPEST_QUOTE = 3
 
 
-@dataclass(frozen=True)
-class Flow:
+class Flow(Struct, frozen=True):
     reading: Reading
     style: str = "body"
     lists: int = 0

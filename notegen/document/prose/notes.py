@@ -1,8 +1,9 @@
 """Notes («Примітка»): how they are recognised, and how the layout words them."""
 
 import re
-from dataclasses import replace
 from typing import TypeAlias
+
+from msgspec.structs import replace
 
 from notegen.document import tree as t
 from notegen.document.prose.reading import Reading

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+
+from msgspec import Struct, field
 
 from notegen.document import tree as t
 from notegen.document.prose.reading import Reading
@@ -15,8 +16,7 @@ from notegen.spelling import suggest
 SHEET_FLAGS = ("turned", "a3", "portrait")
 
 
-@dataclass
-class Options:
+class Options(Struct):
     label: t.Label | None = None
     flags: dict[str, Field] = field(default_factory=dict)
     values: dict[str, Field] = field(default_factory=dict)

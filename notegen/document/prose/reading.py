@@ -1,9 +1,10 @@
 """What every construct is read with, and the reading of inline content."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
 
 from markdown_it.tree import SyntaxTreeNode
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.diagnostics import Report, Span
 from notegen.document import math as m
@@ -25,8 +26,7 @@ from notegen.spelling import suggest
 _FIRST_PLACEHOLDER = 0xE000
 
 
-@dataclass(frozen=True)
-class Reading:
+class Reading(Struct, frozen=True):
     layout: Layout
     files: ProjectFiles
     report: Report

@@ -1,7 +1,8 @@
 """Looks at the text of inline content, and cuts it."""
 
 from collections.abc import Iterable
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from notegen.document import tree as t
 

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 
 from markdown_it.tree import SyntaxTreeNode
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.diagnostics import Span, error
 from notegen.document import tree as t
@@ -82,8 +83,7 @@ def read_table_file(picture: p.Picture, reading: Reading) -> t.Block:
     return stand_in(caption)
 
 
-@dataclass
-class _Parts:
+class _Parts(Struct):
     head: Rows
     body: Rows
     columns: int

@@ -1,7 +1,8 @@
 """A computed step and a check: lead-in, numbered formula, legend, substitution, verdict."""
 
 from collections.abc import Hashable
-from dataclasses import dataclass, field
+
+from msgspec import Struct, field
 
 from notegen.calc.events import Checked, Computed, Manner
 from notegen.calc.printing.conditions import relations
@@ -19,8 +20,7 @@ from notegen.document.steps.voice import Voice
 _BOUNDS = {"up": "≥", "down": "≤", "nearest": "≈"}
 
 
-@dataclass
-class FormulaIndex:
+class FormulaIndex(Struct):
     """The formulas printed so far, so that a repeated one is referred to and not printed again."""
 
     labels: dict[Hashable, t.Label | None] = field(default_factory=dict)
@@ -33,8 +33,7 @@ class FormulaIndex:
         return t.Label(f"{kind}:@{self.count}")
 
 
-@dataclass
-class FormulaWriter:
+class FormulaWriter(Struct):
     voice: Voice
     glossary: Glossary
     index: FormulaIndex

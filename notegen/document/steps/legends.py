@@ -1,7 +1,8 @@
 """Keeps track of which symbols a chapter or a method has explained, and writes the «де» legends."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+
+from msgspec import Struct, field
 
 from notegen.calc.conversion import converted
 from notegen.calc.names import Symbol
@@ -19,8 +20,7 @@ from notegen.document.steps.voice import Voice
 _LONGEST_LISTED = 8
 
 
-@dataclass
-class SymbolRegister:
+class SymbolRegister(Struct):
     """Every symbol that the note prints."""
 
     explained: dict[tuple[Symbol, str], Binding] = field(default_factory=dict)

@@ -1,7 +1,9 @@
 """Walks the events of an evaluation and turns each into blocks."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from notegen.calc import events as e
 from notegen.document import tree as t
@@ -17,8 +19,7 @@ _DEEPEST_HEADING = 4
 _MOST_PASSES_ACROSS = 5
 
 
-@dataclass
-class Narration:
+class Narration(Struct):
     blocks: list[t.Block] = field(default_factory=list)
     symbols: SymbolRegister = field(default_factory=SymbolRegister)
 

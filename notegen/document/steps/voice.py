@@ -1,7 +1,8 @@
 """Says values, conditions and authors' phrases in the note's language."""
 
-from dataclasses import dataclass, field
 from functools import cached_property
+
+from msgspec import Struct, field
 
 from notegen.calc import lists
 from notegen.calc.evaluation import Evaluation
@@ -27,8 +28,7 @@ from notegen.project.model import Field
 EMPTY_CELL = "–"
 
 
-@dataclass
-class Voice:
+class Voice(Struct, dict=True):
     evaluation: Evaluation
     layout: Layout
     reader: ProseReader

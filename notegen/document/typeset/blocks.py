@@ -1,7 +1,8 @@
 """The typesetting pass: each kind of block is fitted to the text area of its sheet, in place."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from notegen.diagnostics import Report, Span
 from notegen.document import tree as t
@@ -36,8 +37,7 @@ def typeset_front(blocks: list[t.Block], layout: Layout, width: Length, report: 
     _Typesetter(TextFitter(layout, report, width), {"portrait": area}, area, keep_widths=True).blocks(blocks)
 
 
-@dataclass(frozen=True)
-class _Typesetter:
+class _Typesetter(Struct, frozen=True):
     text: TextFitter
     areas: Mapping[t.Sheet, Box]
     chapter_start: Box

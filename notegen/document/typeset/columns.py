@@ -1,8 +1,9 @@
 """Column widths from what the cells need. All lengths are in millimetres, padding included."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from math import inf, sqrt
+
+from msgspec import Struct
 
 _HEAD_LINES = 3
 """A column head is given this many lines before the body's text is allowed to stay on one."""
@@ -12,8 +13,7 @@ _AROUND_NUMBER = 2.0
 _BISECTIONS = 50
 
 
-@dataclass(frozen=True, slots=True)
-class Need:
+class Need(Struct, frozen=True):
     """Of one cell."""
 
     column: int

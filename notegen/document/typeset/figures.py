@@ -1,7 +1,8 @@
 """Shrinks a figure so that it shares one page with its legend and caption."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from notegen.diagnostics import Report
 from notegen.document import tree as t

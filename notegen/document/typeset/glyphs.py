@@ -2,9 +2,10 @@
 
 import re
 import unicodedata
-from dataclasses import fields, is_dataclass, replace
 from functools import cache
 from typing import Any
+
+from msgspec.structs import replace
 
 from notegen.diagnostics import Report, Span
 from notegen.document import math as m
@@ -34,7 +35,7 @@ def check_glyphs(document: t.Document, report: Report) -> None:
 
 @cache
 def _printed_fields(kind: type) -> tuple[str, ...]:
-    return tuple(f.name for f in fields(kind) if f.name not in _NOT_PRINTED) if is_dataclass(kind) else ()
+    return tuple(name for name in getattr(kind, "__struct_fields__", ()) if name not in _NOT_PRINTED)
 
 
 class _Checker:
@@ -71,7 +72,7 @@ class _Checker:
             old = getattr(node, name)
             if not old or isinstance(old, int) or (new := self.visit(old, span, setting)) is old:
                 continue
-            if node.__dataclass_params__.frozen:
+            if node.__struct_config__.frozen:
                 node = replace(node, **{name: new})
             else:
                 setattr(node, name, new)

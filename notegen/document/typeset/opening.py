@@ -1,8 +1,9 @@
 """Rewrites what is too wide for a line into a form that can be broken, and means the same."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import pairwise
+
+from msgspec.structs import replace
 
 from notegen.document import math as m
 from notegen.document.math_measure import width_in_ems

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from itertools import accumulate
 from math import ceil
+
+from msgspec import Struct
 
 from notegen.document import tree as t
 from notegen.document.length import ZERO, Length
@@ -24,8 +25,7 @@ _SURELY_FITS = 8
 """A cell of so few words is not taller than a page."""
 
 
-@dataclass(frozen=True, slots=True)
-class _Measured:
+class _Measured(Struct, frozen=True):
     cell: t.Cell
     row: int
     need: Need

@@ -1,8 +1,10 @@
 """Gives running text the places to break that it needs in order to stay inside its width."""
 
 import re
-from dataclasses import dataclass, replace
 from math import ceil
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.diagnostics import Report, Span
 from notegen.document import tree as t
@@ -37,8 +39,7 @@ def line_room(style: TextStyle, width: Length) -> Length:
     return width - style.left_indent - style.right_indent - max(style.first_indent, ZERO)
 
 
-@dataclass(frozen=True)
-class TextFitter:
+class TextFitter(Struct, frozen=True):
     layout: Layout
     report: Report
     page_width: Length

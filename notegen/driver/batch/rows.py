@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Collection
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from notegen.calc.data import with_units_in_header
 from notegen.calc.names import NAME, canonical
@@ -30,8 +31,7 @@ _RESERVED_ON_WINDOWS = re.compile(r"(?:con|prn|aux|nul|com\d|lpt\d)(?:\..*)?", r
 _LONGEST_FOLDER = 60
 
 
-@dataclass(frozen=True)
-class Row:
+class Row(Struct, frozen=True):
     line: int
     """In the table's file."""
     label: str
@@ -40,8 +40,7 @@ class Row:
     fields: dict[str, Field]
 
 
-@dataclass(frozen=True)
-class _Column:
+class _Column(Struct, frozen=True):
     is_field: bool
     name: str
     unit: str = ""

@@ -1,5 +1,6 @@
 """Builds the rows side by side, skipping those that nothing has changed."""
 
+import dataclasses
 import hashlib
 import json
 import multiprocessing
@@ -8,8 +9,10 @@ import signal
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
-from dataclasses import dataclass, replace
 from pathlib import Path
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen import resources
 from notegen.diagnostics import Diagnostic, NoteError, error
@@ -24,8 +27,7 @@ from notegen.messages import Message
 _RECORD = ".notegen-row.json"
 
 
-@dataclass(frozen=True)
-class Said:
+class Said(Struct, frozen=True):
     """A diagnostic already in words, which a worker process can send back."""
 
     is_error: bool
@@ -33,8 +35,7 @@ class Said:
     text: str
 
 
-@dataclass(frozen=True)
-class Outcome:
+class Outcome(Struct, frozen=True):
     row: Row
     results: Results | None
     """None when the row has an error."""
@@ -42,8 +43,7 @@ class Outcome:
     skipped: bool = False
 
 
-@dataclass(frozen=True)
-class Batch:
+class Batch(Struct, frozen=True):
     job: Job
     folder: Path
     wanted: Wanted
@@ -160,7 +160,8 @@ def _build_row(batch: Batch, row: Row) -> Outcome:
             row,
             error(Message("driver.cannot-write", name=folder.as_posix(), reason=failure.strerror), None),
         )
-    return Outcome(row, replace(built.results, warnings=()), _said(built.results.warnings, batch.language))
+    results = dataclasses.replace(built.results, warnings=())
+    return Outcome(row, results, _said(built.results.warnings, batch.language))
 
 
 def _failed(batch: Batch, row: Row, failure: NoteError) -> Outcome:

@@ -4,11 +4,11 @@ Lengths are in millimetres, forces in newtons and moments in newton-metres.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import groupby, pairwise
 from typing import Annotated, NamedTuple
 
 import numpy as np
+from msgspec import Struct
 
 from notegen.calc.kernels import KernelError, drawing, kernel
 from notegen.calc.values import Array
@@ -55,8 +55,7 @@ class Extremes(NamedTuple):
     shear: Annotated[float, "N"]
 
 
-@dataclass(frozen=True)
-class _Shaft:
+class _Shaft(Struct, frozen=True):
     reactions: Forces
     forces: Forces
     couples: Couples

@@ -1,11 +1,11 @@
 """The scheme of a straight bar above its diagrams, and the drawings of the guide-vane lever and its plate."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import groupby
 from typing import Annotated, Literal
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import ArrayLike, NDArray
 
 from notegen.calc.kernels import KernelError, drawing
@@ -24,37 +24,32 @@ _FEW_NODES = 6
 _NOISE = 1e-9
 
 
-@dataclass(frozen=True)
-class Support:
+class Support(Struct, frozen=True):
     x: float
     kind: Literal["pin", "roller", "clamp"]
     text: str = ""
 
 
-@dataclass(frozen=True)
-class Force:
+class Force(Struct, frozen=True):
     x: float
     up: bool
     text: str = ""
 
 
-@dataclass(frozen=True)
-class Couple:
+class Couple(Struct, frozen=True):
     x: float
     clockwise: bool
     text: str = ""
 
 
-@dataclass(frozen=True)
-class Spread:
+class Spread(Struct, frozen=True):
     start: float
     end: float
     up: bool
     text: str = ""
 
 
-@dataclass(frozen=True)
-class Dimension:
+class Dimension(Struct, frozen=True):
     start: float
     end: float
     text: str
@@ -62,8 +57,7 @@ class Dimension:
     """Counted down from the bar."""
 
 
-@dataclass(frozen=True)
-class Scheme:
+class Scheme(Struct, frozen=True):
     """A bar from 0 to `length` with what acts on it. Texts come from the canvas."""
 
     length: float
@@ -79,8 +73,7 @@ class Scheme:
         return sorted(found)
 
 
-@dataclass(frozen=True)
-class Diagram:
+class Diagram(Struct, frozen=True):
     """Ordinates joined by straight lines, positive upwards. `x` never falls; at a jump it repeats."""
 
     title: str

@@ -5,11 +5,11 @@ adds almost nothing, where its huge stiffness would drown its neighbours' in rou
 """
 
 import math
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated, NamedTuple
 
 import numpy as np
+from msgspec import Struct
 
 from notegen.calc.kernels import KernelError
 from notegen.calc.values import Array
@@ -60,8 +60,7 @@ class Modes(NamedTuple):
     """A row of deflections for each mode, its largest +1."""
 
 
-@dataclass(frozen=True)
-class Rotor:
+class Rotor(Struct, frozen=True):
     segments: Segments
     discs: Discs
     supports: Supports

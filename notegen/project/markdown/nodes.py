@@ -1,22 +1,19 @@
 """What our parser knows of a block beyond what markdown-it records."""
 
-from dataclasses import dataclass
-
 from markdown_it.tree import SyntaxTreeNode
+from msgspec import Struct
 
 from notegen.diagnostics import Span
 from notegen.project.markdown.pieces import Pieces
 from notegen.project.model import Field
 
 
-@dataclass(frozen=True, slots=True)
-class GridCell:
+class GridCell(Struct, frozen=True):
     typed: Field
     content: Pieces
 
 
-@dataclass(frozen=True, slots=True)
-class Grid:
+class Grid(Struct, frozen=True):
     """A pipe table as typed: rows may differ in length."""
 
     rows: tuple[tuple[GridCell, ...], ...]
@@ -24,8 +21,7 @@ class Grid:
     """The `:---:` of each column."""
 
 
-@dataclass(frozen=True, slots=True)
-class Fence:
+class Fence(Struct, frozen=True):
     """Fenced or indented code, or a `:::` division."""
 
     info: Field

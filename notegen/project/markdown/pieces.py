@@ -2,58 +2,51 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
+
+from msgspec import Struct
 
 from notegen.diagnostics import Span
 from notegen.messages import Message
 from notegen.project.model import Field
 
 
-@dataclass(frozen=True, slots=True)
-class Words:
+class Words(Struct, frozen=True):
     text: str
     span: Span
     escaped: bool = False
     """Typed with a backslash, as an entity or as an address, so it is printed exactly."""
 
 
-@dataclass(frozen=True, slots=True)
-class Marked:
+class Marked(Struct, frozen=True):
     kind: Literal["italic", "bold", "subscript", "superscript"]
     content: Pieces
 
 
-@dataclass(frozen=True, slots=True)
-class Verbatim:
+class Verbatim(Struct, frozen=True):
     text: str
 
 
-@dataclass(frozen=True, slots=True)
-class Hyperlink:
+class Hyperlink(Struct, frozen=True):
     url: str
     content: Pieces
 
 
-@dataclass(frozen=True, slots=True)
-class NewLine:
+class NewLine(Struct, frozen=True):
     pass
 
 
-@dataclass(frozen=True, slots=True)
-class NewPage:
+class NewPage(Struct, frozen=True):
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Quoted:
+class Quoted(Struct, frozen=True):
     """`{{ expression }}`"""
 
     expression: Field
 
 
-@dataclass(frozen=True, slots=True)
-class Attributes:
+class Attributes(Struct, frozen=True):
     """`{#label .flag key="value"}`; `{-}` is the flag `unnumbered`."""
 
     typed: Field
@@ -62,8 +55,7 @@ class Attributes:
     values: tuple[tuple[Field, Field], ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Formula:
+class Formula(Struct, frozen=True):
     parts: tuple[str | Quoted, ...]
     """LaTeX, and the values quoted in it."""
     span: Span
@@ -71,32 +63,27 @@ class Formula:
     attributes: Attributes | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Mention:
+class Mention(Struct, frozen=True):
     """`@fig:rotor`, or several in square brackets."""
 
     labels: tuple[Field, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Cited:
+class Cited(Struct, frozen=True):
     sources: tuple[tuple[Field, str], ...]
     """Each key with its locator, such as «с. 12»."""
 
 
-@dataclass(frozen=True, slots=True)
-class FootnoteMark:
+class FootnoteMark(Struct, frozen=True):
     name: Field
 
 
-@dataclass(frozen=True, slots=True)
-class InlineFootnote:
+class InlineFootnote(Struct, frozen=True):
     span: Span
     content: Pieces
 
 
-@dataclass(frozen=True, slots=True)
-class Picture:
+class Picture(Struct, frozen=True):
     """`![caption](file)`: an image or a table."""
 
     file: Field
@@ -105,8 +92,7 @@ class Picture:
     caption: Pieces
 
 
-@dataclass(frozen=True, slots=True)
-class Fault:
+class Fault(Struct, frozen=True):
     """Markup that was begun and cannot be read. It is reported when its text is printed."""
 
     message: Message

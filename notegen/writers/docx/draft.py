@@ -1,7 +1,8 @@
 """The whole document, but for its page numbers."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from notegen.document import tree as t
 from notegen.document.length import ZERO
@@ -17,8 +18,7 @@ from notegen.writers.docx.styles import MONOSPACE, locale
 from notegen.writers.docx.tables import Splitting
 
 
-@dataclass(frozen=True)
-class DocxDraft:
+class DocxDraft(Struct, frozen=True):
     _package: Package
 
     def finish(self, pagination: t.Pagination) -> bytes:

@@ -4,8 +4,9 @@ Word takes the larger of two paragraphs' spaces, but a table has no space of its
 adds to that outside. So each gap is given to whichever neighbour can carry it.
 """
 
-from dataclasses import dataclass
 from itertools import groupby
+
+from msgspec import Struct
 
 from notegen.document.length import ZERO, Length
 from notegen.document.page import TextStyle
@@ -16,8 +17,7 @@ from notegen.writers.docx.ooxml.text import HAIRLINE, ParagraphFormat
 from notegen.writers.docx.styles import SPACER
 
 
-@dataclass(slots=True)
-class Line:
+class Line(Struct):
     """A paragraph. `before` and `after` are the spaces now in force."""
 
     content: Xml
@@ -41,8 +41,7 @@ class Line:
             self.after = self.form.after = space
 
 
-@dataclass(slots=True)
-class Grid:
+class Grid(Struct):
     """Finished markup that takes no spacing: a table, or the content of an own page."""
 
     xml: Xml

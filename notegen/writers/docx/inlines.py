@@ -1,9 +1,11 @@
 """Inline content as runs."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
 from typing import assert_never
 from urllib.parse import quote
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.document import tree as t
 from notegen.writers.docx.fields import Fields, sheet_count
@@ -18,8 +20,7 @@ _MARK = RunFormat(style=definitions.FOOTNOTE_MARK)
 _ADDRESS_SIGNS = "%/:?#@!$&'()*+,;=~"
 
 
-@dataclass(frozen=True, slots=True)
-class _Place:
+class _Place(Struct, frozen=True):
     story: Story
     in_capitals: bool = False
 

@@ -1,18 +1,18 @@
 """A department's own Word pages, and the place they take among the note's sections."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+
+from msgspec import Struct
 
 from notegen.document import tree as t
 
 
-@dataclass(frozen=True)
-class OwnPage:
+class OwnPage(Struct, frozen=True):
     role: str
     """`title` or `assignment`: the sections that it replaces."""
     name: str
     """The file's name, for messages."""
-    data: bytes = field(repr=False)
+    data: bytes
     fields: Mapping[str, object]
     """Texts and numbers, and lists and mappings of them."""
 

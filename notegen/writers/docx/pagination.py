@@ -2,9 +2,10 @@
 
 import tempfile
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
+
+from msgspec.structs import replace
 
 from notegen.document import tree as t
 from notegen.document.traversal import blocks_within

@@ -1,6 +1,6 @@
 """Page styles as Word sections: the frame in the header, the title block in the footer."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from notegen.document.length import ZERO, Length
 from notegen.document.page import PageStyle, Stamp

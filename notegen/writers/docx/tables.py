@@ -1,9 +1,10 @@
 """The grid of a table: merges, borders, the repeated head, and where a long table may be cut."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import Literal
+
+from msgspec import Struct, field
 
 from notegen.document import tree as t
 from notegen.document.length import ZERO, Length
@@ -17,8 +18,7 @@ from notegen.writers.docx.ooxml.text import ParagraphFormat
 from notegen.writers.docx.styles import SPACER, Styles
 
 
-@dataclass(frozen=True)
-class Splitting:
+class Splitting(Struct, frozen=True):
     """How to split the tables that can continue, each known by its caption's anchor."""
 
     cuts: Mapping[str, Sequence[int]] = field(default_factory=dict)

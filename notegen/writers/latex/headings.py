@@ -1,7 +1,8 @@
 """Headings, from which LaTeX makes the contents and the bookmarks."""
 
 import re
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from notegen.document import math as m
 from notegen.document import tree as t

@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
 from typing import assert_never
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from notegen.document import tree as t
 from notegen.document.fonts import advances, stix_general
@@ -25,8 +27,7 @@ _SAFETY = 1.005
 """STIX, which measures words because every machine has it, is not exactly as wide as Times."""
 
 
-@dataclass(frozen=True)
-class Place:
+class Place(Struct, frozen=True):
     """Where content is set."""
 
     style: TextStyle

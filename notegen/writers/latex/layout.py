@@ -1,7 +1,8 @@
 """note-layout.sty: the fonts, styles and sheets of one note, in the commands of the class."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from notegen.document import tree as t
 from notegen.document.length import ZERO, Length
@@ -12,8 +13,7 @@ from notegen.writers.latex.syntax import Tex, command, decimal, escape, keys, mi
 _COUNTERS = {"sheet": r"\thepage", "sheets": r"\totalsheets"}
 
 
-@dataclass(frozen=True)
-class _Sheet:
+class _Sheet(Struct, frozen=True):
     name: str
     size: Tex
     text: Tex

@@ -1,7 +1,8 @@
 """The PDF writer. Typst lays the pages out, so it needs no TeX, office suite or system font."""
 
 import json
-from dataclasses import dataclass, field
+
+from msgspec import Struct
 
 from notegen.diagnostics import Problem, Report
 from notegen.document import tree as t
@@ -17,9 +18,8 @@ _PAGINATION = """(
 )"""
 
 
-@dataclass(frozen=True)
-class PdfResult:
-    data: bytes = field(repr=False)
+class PdfResult(Struct, frozen=True):
+    data: bytes
     pagination: t.Pagination
 
 

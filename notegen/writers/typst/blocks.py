@@ -1,9 +1,10 @@
 """Blocks as calls of the template's functions."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from hashlib import sha256
 from typing import assert_never
+
+from msgspec import Struct
 
 from notegen.document import tree as t
 from notegen.document.length import ZERO, Length
@@ -18,8 +19,7 @@ def image_file(image: t.Image) -> str:
     return f"{sha256(image.data).hexdigest()[:16]}.{image.format}"
 
 
-@dataclass(frozen=True)
-class BlockWriter:
+class BlockWriter(Struct, frozen=True):
     """Writes one section into `flow`."""
 
     flow: Flow

@@ -4,9 +4,10 @@ import shutil
 import tempfile
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
+
+from msgspec import Struct, field
 
 from notegen.diagnostics import Problem
 from notegen.document.fonts import FontFamily
@@ -15,11 +16,10 @@ from notegen.messages import Message
 _MAIN = "main.typ"
 
 
-@dataclass(frozen=True)
-class TypstSource:
+class TypstSource(Struct, frozen=True):
     text: str
     fonts: tuple[FontFamily, ...]
-    files: Mapping[str, bytes] = field(default_factory=dict, repr=False)
+    files: Mapping[str, bytes] = field(default_factory=dict)
     """What the text refers to, by bare file name."""
 
 

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
 from itertools import groupby
 from typing import assert_never
+
+from msgspec import Struct, field
 
 from notegen.document import tree as t
 from notegen.document.page import TextStyle
@@ -45,8 +46,7 @@ def anchor(name: str) -> list[Code]:
     return [call("anchor", string(name))] if name else []
 
 
-@dataclass(frozen=True)
-class InlineWriter:
+class InlineWriter(Struct, frozen=True):
     styles: Mapping[str, TextStyle]
     anchors: frozenset[str]
     math: MathWriter = field(default_factory=MathWriter)

@@ -1,9 +1,10 @@
 """The grid of a table."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from math import ceil
+
+from msgspec import Struct
 
 from notegen.document import tree as t
 from notegen.document.length import ZERO, Length
@@ -19,8 +20,7 @@ _TALLEST_WHOLE = 0.75
 _LONGEST_RUN = 4
 
 
-@dataclass(frozen=True)
-class TableWriter:
+class TableWriter(Struct, frozen=True, dict=True):
     table: t.Table
     inlines: InlineWriter
     page_height: Length

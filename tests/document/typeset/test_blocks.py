@@ -1,6 +1,5 @@
-from dataclasses import replace
-
 import pytest
+from msgspec.structs import replace
 
 from notegen.document import tree as t
 from notegen.document.length import Length

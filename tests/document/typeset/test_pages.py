@@ -1,10 +1,10 @@
 """What has been typeset stays inside the text area in each real layout engine."""
 
 import io
-from dataclasses import replace
 
 import pdfplumber
 import pytest
+from msgspec.structs import replace
 
 from notegen.diagnostics import Report
 from notegen.document import tree as t

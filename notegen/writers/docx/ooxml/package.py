@@ -3,7 +3,6 @@
 import io
 import zipfile
 from collections.abc import Callable
-from dataclasses import dataclass, field
 from itertools import count
 from typing import Literal, TypeAlias
 
@@ -11,6 +10,7 @@ from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
 from docx.opc.package import OpcPackage
 from docx.opc.packuri import PackURI
 from docx.opc.part import Part
+from msgspec import Struct, field
 
 from notegen.writers.docx.ooxml import definitions
 from notegen.writers.docx.ooxml.markup import DECLARATION, Xml, escape, fill_blanks, root, wrap
@@ -45,8 +45,7 @@ class Story:
         return self.relate(RELATIONSHIP_TYPE.HYPERLINK, address)
 
 
-@dataclass
-class Imports:
+class Imports(Struct):
     """What own pages bring into the parts that the whole document shares."""
 
     styles: list[Xml] = field(default_factory=list)

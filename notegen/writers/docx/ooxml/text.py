@@ -1,8 +1,9 @@
 """Paragraphs, runs, fields and bookmarks."""
 
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
+
+from msgspec import Struct
 
 from notegen.document.length import ZERO, Length
 from notegen.document.page import Align
@@ -19,8 +20,7 @@ BODY_LEVEL = 9
 _SINGLE_SPACING = 240
 
 
-@dataclass(frozen=True)
-class RunFormat:
+class RunFormat(Struct, frozen=True, dict=True):
     """What is None is inherited."""
 
     style: str | None = None
@@ -67,8 +67,7 @@ class ListPlace(NamedTuple):
 UNNUMBERED = ListPlace(0)
 
 
-@dataclass(slots=True)
-class ParagraphFormat:
+class ParagraphFormat(Struct):
     """What is None is inherited."""
 
     style: str | None = None
