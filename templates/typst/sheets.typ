@@ -27,19 +27,20 @@
 #let opening() = query(<Section>).find(mark => mark.location().page() == here().page())
 
 // The text area of the first sheet is `shortfall` lower than that of the others.
-#let section(width, height, area, first, later, language, shortfall, body) = page(
+// `start` is a label of its own: to search all sections from every sheet would take quadratic time.
+#let section(start, width, height, area, first, later, language, shortfall, body) = page(
   width: width,
   height: height,
   margin: (left: area.x, top: area.y, right: width - area.x - area.width, bottom: height - area.y - area.height),
   header: counter(footnote).update(0),
   background: context {
     [#metadata(none)<Sheet>]
-    at(area.x, area.y, block(width: area.width, continuation-line()))
-    if opening() == none { later } else { first }
+    at(area.x, area.y, block(width: area.width, continuation-line(start)))
+    if locate(start).page() == here().page() { first } else { later }
   },
   {
     set text(lang: language)
-    [#metadata(shortfall)<Section>]
+    [#metadata(shortfall)<Section>#metadata(none)#start]
     if shortfall > 0pt { place(bottom, float: true, clearance: 0pt, block(height: shortfall)) }
     body
   },

@@ -43,8 +43,8 @@
 #let table-opens(line) = [#metadata(line)<TableOpens>]
 #let table-ends = [#metadata(none)<TableEnds>]
 
-#let continuation-line() = {
-  let opened = query(selector(<TableOpens>).before(here())).last(default: none)
+#let continuation-line(start) = {
+  let opened = query(selector(<TableOpens>).after(start).before(here())).last(default: none)
   if opened != none {
     let end = query(selector(<TableEnds>).after(opened.location())).first(default: opened)
     if end.location().page() >= here().page() { opened.value }

@@ -10,11 +10,12 @@ from notegen.writers.typst.syntax import Code, array, call, flag, joined, length
 _COUNTERS = {"sheet": "sheet-number", "sheets": "sheet-count"}
 
 
-def section_call(section: t.Section, language: str, body: Code) -> Code:
+def section_call(section: t.Section, number: int, language: str, body: Code) -> Code:
     first, later = section.first_page, section.later_pages
     x, y, width, height = _box(later.text)
     return call(
         "section",
+        f"<Section{number}>",
         length(later.width),
         length(later.height),
         record(x=x, y=y, width=width, height=height),

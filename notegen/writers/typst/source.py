@@ -19,7 +19,10 @@ def typst_source(document: t.Document) -> TypstSource:
     pages = {
         page.name: page for section in document.sections for page in (section.first_page, section.later_pages)
     }
-    sections = [_section(section, document.language, inlines) for section in document.sections]
+    sections = [
+        _section(section, number, document.language, inlines)
+        for number, section in enumerate(document.sections)
+    ]
     template = environment("typst").get_template("note.typ.j2")
     markup = template.render(
         title=string(document.title),
@@ -62,7 +65,7 @@ def _style(style: TextStyle) -> Code:
     )
 
 
-def _section(section: t.Section, language: str, inlines: InlineWriter) -> Code:
+def _section(section: t.Section, number: int, language: str, inlines: InlineWriter) -> Code:
     flow = Flow()
     BlockWriter(flow, inlines, section.later_pages.text.height).write(section.blocks)
-    return section_call(section, language, flow.close())
+    return section_call(section, number, language, flow.close())
