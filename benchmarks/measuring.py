@@ -38,7 +38,13 @@ def measure(*command: object, cwd: Path | None = None, env: Mapping[str, str] | 
     return Cost(time.perf_counter() - started, usage.ru_maxrss * _BYTES_IN_MAXRSS / 2**20)
 
 
-def median(run: Callable[[int], Cost], repeats: int) -> Cost:
-    """`run` is given the number of its repeat, so that it can change an input each time."""
-    costs = [run(repeat) for repeat in range(repeats)]
-    return Cost(statistics.median(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+def medians(repeats: int, *runs: Callable[[int], Cost]) -> list[Cost]:
+    """The runs take turns, so that a machine whose speed drifts treats them alike.
+
+    Each is given the number of its repeat, so that it can change an input each time.
+    """
+    rounds = [[run(repeat) for run in runs] for repeat in range(repeats)]
+    return [
+        Cost(statistics.median(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+        for costs in zip(*rounds, strict=True)
+    ]

@@ -18,7 +18,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from urllib.request import urlopen
 
-from measuring import Cost, measure, median
+from measuring import Cost, measure, medians
 from workloads import formula_project, table_project
 
 import notegen
@@ -49,11 +49,13 @@ class Bench:
         self.build(self.example("shaft"))
         baseline = (sys.executable, Path(__file__).with_name("baseline.py"), 300, self.folder)
         for kind, target in (("pdf", 10), ("docx", 7)):
-            theirs = median(lambda _, kind=kind: measure(*baseline, kind), self.repeats)
-            for label, env in (("first build", None), ("no cache at all", {"NOTEGEN_CACHE": "0"})):
-                ours = median(
-                    lambda _, kind=kind, env=env: self.build(project, "--to", kind, env=env), self.repeats
-                )
+            theirs, first, uncached = medians(
+                self.repeats,
+                lambda _, kind=kind: measure(*baseline, kind),
+                lambda _, kind=kind: self.build(project, "--to", kind),
+                lambda _, kind=kind: self.build(project, "--to", kind, env={"NOTEGEN_CACHE": "0"}),
+            )
+            for label, ours in (("first build", first), ("no cache at all", uncached)):
                 times = theirs.seconds / ours.seconds
                 ratio = f"{times:.1f} times faster (target {target})"
                 yield (
@@ -67,7 +69,7 @@ class Bench:
     def scale(self) -> Iterator[Row]:
         for label, make, size in (("formulas", formula_project, 3000), ("table rows", table_project, 10_000)):
             projects = [make(self.folder / f"{count}-{size}", count) for count in (size // 10, size)]
-            small, large = (median(lambda _, one=one: self.build(one), self.repeats) for one in projects)
+            small, large = medians(self.repeats, *(lambda _, one=one: self.build(one) for one in projects))
             times = large.seconds / small.seconds
             met = times <= 12 and large.megabytes < MOST_MEGABYTES
             yield (
@@ -81,15 +83,19 @@ class Bench:
     def rebuild(self) -> Iterator[Row]:
         project = self.example("feed-pump")
         self.build(project)
-        ours = median(
-            lambda repeat: self.build(project, "--set", f"Q={3450 + 10 * repeat} м³/год"), self.repeats
-        )
+        typeset = shutil.copytree(self.folder / "out", self.folder / "xelatex")
         xelatex = ("xelatex", "-interaction=batchmode", "-no-shell-escape", "note.tex")
-        measure(*xelatex, cwd=self.folder / "out")
-        theirs = median(lambda _: measure(*xelatex, cwd=self.folder / "out"), self.repeats)
-        share = ours.seconds / theirs.seconds
-        work = "`feed-pump`, new delivery, all formats"
-        yield work, ours, f"one XeLaTeX pass {theirs}", f"{share:.2f} of it (at most 1)", share <= 1
+        measure(*xelatex, cwd=typeset)
+        theirs, *changes = medians(
+            self.repeats,
+            lambda _: measure(*xelatex, cwd=typeset),
+            lambda repeat: self.build(project, "--set", f"m_з={4700 + repeat} кг"),
+            lambda repeat: self.build(project, "--set", f"Q={3450 + 10 * repeat} м³/год"),
+        )
+        for label, ours in zip(("blank's mass (no figure", "delivery (most figures"), changes, strict=True):
+            share = ours.seconds / theirs.seconds
+            work = f"`feed-pump`, all formats, after a new {label} redrawn)"
+            yield work, ours, f"one XeLaTeX pass {theirs}", f"{share:.2f} of it (at most 1)", share <= 1
 
     def preview(self) -> Iterator[Row]:
         project = self.example("feed-pump")
@@ -115,7 +121,7 @@ class Bench:
                     next(states)
                     return Cost(time.perf_counter() - started)
 
-                ours = median(shown, edits)
+                [ours] = medians(edits, shown)
             finally:
                 server.terminate()
         theirs = _warm_typst(project, edit, edits)
@@ -179,14 +185,14 @@ def _warm_typst(project: Path, edit: Callable[[int], None], repeats: int) -> Cos
             engine.pdf()
             return Cost(time.perf_counter() - started)
 
-        return median(compiled, repeats)
+        return medians(repeats, compiled)[0]
 
 
 def main() -> None:
     works = ["formulas", "scale", "rebuild", "preview", "batch"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("works", nargs="*", default=works, metavar="WORK", help=", ".join(works))
-    parser.add_argument("--repeats", type=int, default=3, help="each figure is the median of so many runs")
+    parser.add_argument("--repeats", type=int, default=5, help="each figure is the median of so many runs")
     arguments = parser.parse_args()
     # As pip does when it installs a package.
     compileall.compile_dir(Path(notegen.__file__).parent, quiet=1)
