@@ -8,6 +8,7 @@ import click
 
 from notegen.cli.process import prepare_process
 from notegen.cli.terminal import prepare_streams
+from notegen.driver.collector import collect_rarely
 
 _COMMANDS = ("build", "serve", "check", "new", "methods", "eject", "diff", "verify", "batch")
 
@@ -33,8 +34,7 @@ def notegen() -> None:
 
 def main() -> None:
     prepare_process()
-    # A build makes many objects and next to no cycles, so the collector would mostly scan in vain.
-    gc.set_threshold(200_000, 20, 100)
+    collect_rarely()
     prepare_streams(sys.stdout, sys.stderr)
     # Click would expand `*` in arguments on Windows, and `--set "M=5 kN*m"` holds one.
     try:

@@ -1,7 +1,7 @@
 """`notegen.evaluate` and `notegen.build`."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 from typing import Literal
@@ -60,5 +60,8 @@ def output_folder(calculation: Calculation, output: str | PathLike[str] | None) 
 
 
 def write_note(calculation: Calculation, folder: Path, wanted: Wanted) -> Build:
-    files = write_outputs(folder, render_files(calculation, wanted), calculation.report)
-    return Build(results_of(calculation), folder, tuple(files))
+    files, results = render_files(calculation, wanted), results_of(calculation)
+    files["results.json"] = results.to_json().encode("utf-8")
+    paths = write_outputs(folder, files, calculation.report)
+    # Putting the files in place may add a warning.
+    return Build(replace(results, warnings=tuple(calculation.report.diagnostics)), folder, tuple(paths))

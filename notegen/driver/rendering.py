@@ -2,7 +2,6 @@
 
 from notegen.diagnostics import NoteError, Problem
 from notegen.driver.calculation import Calculation
-from notegen.driver.results import results_of
 from notegen.driver.wanted import Wanted
 
 
@@ -20,4 +19,4 @@ def render_files(calculation: Calculation, wanted: Wanted) -> dict[str, bytes]:
                 (failure.at(None) if isinstance(failure, Problem) else failure).diagnostics
             )
         calculation.report.raise_errors()
-    return files | {"results.json": results_of(calculation).to_json().encode("utf-8")}
+    return files

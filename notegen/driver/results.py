@@ -1,11 +1,11 @@
 """The values and verdicts of a note as plain data: the Python API's answer, and results.json."""
 
 import json
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from typing import Any, TypeVar
 
-from notegen.calc import lists
 from notegen.calc.events import Verdict
 from notegen.calc.printing.conditions import Relation, Side, margin, relations
 from notegen.calc.printing.formula import ascii_text
@@ -92,15 +92,7 @@ def _fields(entry: object) -> dict[str, Any]:
 
 
 def results_of(calculation: Calculation) -> Results:
-    evaluation, language = calculation.evaluation, calculation.project.note.language_code
-
-    def words(phrase: Phrase | None) -> str:
-        if phrase is None or "{{" not in phrase.words.text:
-            return phrase.words.text if phrase else ""
-        spoken = sentence(phrase.words, evaluation.evaluator(phrase.view), evaluation.digits)
-        return spoken.in_language(language if language in LANGUAGES else "en")
-
-    values = {}
+    evaluation, values = calculation.evaluation, {}
     for scope, binding in evaluation.scope.final():
         members = binding.value.fields if isinstance(binding.value, Record) else {"": binding.value}
         for member, value in members.items():
@@ -108,19 +100,35 @@ def results_of(calculation: Calculation) -> Results:
                 isinstance(value, Truth) and isinstance(value.holds, bool)
             ):
                 name = scope.qualified(f"{binding.name}.{member}" if member else binding.name)
-                values[name] = _value_result(value, binding, words(binding.meaning))
-    checks = {
-        name: _check_result(verdict, words(verdict.meaning)) for name, verdict in evaluation.verdicts.items()
-    }
-    return Results(values, checks, tuple(evaluation.report.diagnostics))
+                values[name] = _value_result(value, binding, _words(binding.meaning, calculation))
+    return Results(values, check_results(calculation), tuple(evaluation.report.diagnostics))
+
+
+def check_results(calculation: Calculation) -> dict[str, CheckResult]:
+    verdicts = calculation.evaluation.verdicts.items()
+    return {name: _check_result(verdict, _words(verdict.meaning, calculation)) for name, verdict in verdicts}
+
+
+def _words(phrase: Phrase | None, calculation: Calculation) -> str:
+    if phrase is None or "{{" not in phrase.words.text:
+        return phrase.words.text if phrase else ""
+    evaluation, language = calculation.evaluation, calculation.project.note.language_code
+    spoken = sentence(phrase.words, evaluation.evaluator(phrase.view), evaluation.digits)
+    return spoken.in_language(language if language in LANGUAGES else "en")
 
 
 def _plain(value: Value) -> Any:
-    if isinstance(value, Texts) or (isinstance(value, Quantity) and value.is_list):
-        return [_plain(item) for item in lists.elements(value)]
+    if isinstance(value, Texts):
+        return [text or None for text in value.items]
+    if isinstance(value, Quantity) and value.is_list:
+        return [_tidy(size) for size in (value.array / value.unit.factor).tolist()]
     if isinstance(value, Quantity):
-        return float(f"{value.number / value.unit.factor:.{_NOISE_FREE_DIGITS}g}") + 0.0
+        return _tidy(value.number / value.unit.factor)
     return value.holds if isinstance(value, Truth) else value if isinstance(value, str) else None
+
+
+def _tidy(size: float) -> float | None:
+    return None if math.isnan(size) else float(f"{size:.{_NOISE_FREE_DIGITS}g}") + 0.0
 
 
 def _value_result(value: Value, binding: Binding, meaning: str) -> ValueResult:

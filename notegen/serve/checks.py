@@ -4,7 +4,7 @@ from msgspec import Struct
 
 from notegen.calc.printing.conditions import Relation, Side, relations
 from notegen.driver.calculation import Calculation
-from notegen.driver.results import CheckResult, results_of
+from notegen.driver.results import CheckResult, check_results
 from notegen.messages import LANGUAGES, Message
 
 
@@ -18,7 +18,7 @@ class Check(Struct, frozen=True):
 def checks_of(calculation: Calculation) -> tuple[Check, ...]:
     """Failed ones first, and otherwise in the note's order."""
     checks = []
-    for name, result in results_of(calculation).checks.items():
+    for name, result in check_results(calculation).items():
         parts = relations(calculation.evaluation.verdicts[name].condition)
         numbers = {language: "; ".join(_line(part, language) for part in parts) for language in LANGUAGES}
         checks.append(Check(name, result, numbers))

@@ -56,12 +56,12 @@ def check_image(image: Image) -> None:
 
 @contextmanager
 def _alone_on_a_page(image: Image) -> Iterator[Engine]:
-    fonts = _fonts()
+    fonts = _fonts() if image.format == "svg" else ()
     name = f"image.{image.format}"
     lines = [
         "#set document(date: none)",
         "#set " + call("page", width=length(image.width), height=length(image.height), margin="0pt"),
-        "#set " + call("text", font=array(string(family.name) for family in fonts)),
+        "#set " + call("text", font=array(string(family.name) for family in _fonts())),
         "#" + call("image", string(name), width="100%", height="100%", fit=string("stretch")),
     ]
     try:

@@ -30,7 +30,7 @@ _OPTIONS: dict[type, Sequence[str]] = {
     s.Repeat: (*_SHARED, "passes"),
 }
 _CLOSERS = (s.End, s.Else, s.Until, s.UntilChecksHold)
-_NAMED = re.compile(rf"(?:input\s+({NAME.pattern})|({NAME.pattern})\s*=)")
+_INPUT = re.compile(r"input\s+")
 _OPENS_BLOCK = re.compile(r"(?:if|for|try|repeat)\b(?!\s*=)")
 _CLOSES_BLOCK = re.compile(r"(?:end|until)\b(?!\s*=)")
 
@@ -49,10 +49,16 @@ def read_block(block: CalcBlock) -> list[s.Statement]:
 
 
 def _unreadable(failure: NoteError, span: Span) -> s.Unreadable:
-    named = _NAMED.match(span.text)
-    statement = s.Unreadable(failure.diagnostics, canonical(named[1] or named[2]) if named else None)
+    statement = s.Unreadable(failure.diagnostics, _defined_name(span.text))
     statement.span = span
     return statement
+
+
+def _defined_name(line: str) -> str | None:
+    if (keyword := _INPUT.match(line)) and (named := NAME.match(line, keyword.end())):
+        return canonical(named[0])
+    named = NAME.match(line)
+    return canonical(named[0]) if named and line[named.end() :].lstrip().startswith("=") else None
 
 
 class _Reader:

@@ -40,7 +40,6 @@ _UNIT_GROUP = rf"\({_UNIT_WORD}{_UNIT_POWER}(?:{_UNIT_SIGN}{_UNIT_WORD}{_UNIT_PO
 _UNIT_TAIL = rf"{_UNIT_POWER}(?:{_UNIT_SIGN}(?:{_UNIT_WORD}|{_UNIT_GROUP}){_UNIT_POWER})*"
 # Pasting from Word lowers the exponent of хв⁻¹; a time less a plain 1 has no other meaning.
 _RATE = r"(?:хв|с)[-−–]1(?=\s*(?:$|[);]|->))"
-_UNIT = re.compile(rf"{_RATE}|(?:{_UNIT_WORD}|1(?![0-9])){_UNIT_TAIL}")
 _UNIT_AFTER_NUMBER = re.compile(
     # `360°/z` is an angle over z: the degree and per cent signs end their unit.
     rf"""(?P<gap>[{numerals.SPACES}\t]*)
@@ -53,7 +52,7 @@ _BY_PLACE = {
     "LABEL": re.compile(rf"({_ID})\s*:"),
     "ID": re.compile(f"({_ID})"),
     "METHOD": re.compile(r"(\w[\w-]*)"),
-    "UNIT": re.compile(f"({_UNIT.pattern})"),
+    "UNIT": re.compile(rf"({_RATE}|(?:{_UNIT_WORD}|1(?![0-9])){_UNIT_TAIL})"),
 }
 _ASSIGNED = re.compile(r"\s*=(?!=)")
 

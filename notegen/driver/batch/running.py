@@ -19,6 +19,7 @@ from notegen.diagnostics import Diagnostic, NoteError, error
 from notegen.driver.api import write_note
 from notegen.driver.batch.rows import Row
 from notegen.driver.calculation import Job, calculate
+from notegen.driver.collector import collect_rarely
 from notegen.driver.outputs import replace_file
 from notegen.driver.results import Results, read_results
 from notegen.driver.wanted import Wanted
@@ -120,9 +121,7 @@ def _built(batch: Batch, rows: Sequence[Row], workers: int) -> Iterator[Outcome]
         yield from (_build_row(batch, row) for row in rows)
         return
     # `spawn` is all that Windows has, and is safe beside threads everywhere.
-    pool = ProcessPoolExecutor(
-        workers, multiprocessing.get_context("spawn"), initializer=_leave_interrupts_to_parent
-    )
+    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), initializer=_prepare_worker)
     try:
         futures = {pool.submit(_build_row, batch, row): row for row in rows}
         for future in as_completed(futures):
@@ -134,7 +133,9 @@ def _built(batch: Batch, rows: Sequence[Row], workers: int) -> Iterator[Outcome]
         pool.shutdown(cancel_futures=True)
 
 
-def _leave_interrupts_to_parent() -> None:
+def _prepare_worker() -> None:
+    collect_rarely()
+    # Ctrl+C is for the parent to handle.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
