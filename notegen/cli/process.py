@@ -11,3 +11,5 @@ def prepare_process() -> None:
     # The current folder may be a stranger's project. Python's workers would import modules from it,
     # and Windows would look there first for programs.
     os.environ.update(PYTHONSAFEPATH="1", NoDefaultCurrentDirectoryInExePath="1")
+    # Pydantic would otherwise search every installed package for its plugins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")

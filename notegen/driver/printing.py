@@ -1,13 +1,14 @@
 """Hands the finished document to the writers."""
 
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
+from contextlib import nullcontext
 
 from notegen.diagnostics import located
 from notegen.driver.calculation import Calculation
 from notegen.driver.composition import Composition
 from notegen.driver.wanted import Wanted
 from notegen.messages import Message
-from notegen.writers.typst import PdfResult, write_pdf
+from notegen.writers.typst import PdfResult, laying_out
 
 
 def print_document(note: Composition, calculation: Calculation, wanted: Wanted) -> dict[str, bytes]:
@@ -17,9 +18,9 @@ def print_document(note: Composition, calculation: Calculation, wanted: Wanted) 
     files: dict[str, bytes] = {}
     for path in note.own_pages.values() if formats & {"pdf", "tex"} else ():
         report.warn(Message("driver.own-page", name=path.text), path.span)
-    with ThreadPoolExecutor(1) as pool:
-        # The DOCX takes its page numbers from this layout; the other writers work while it runs.
-        laid_out = pool.submit(write_pdf, note.document) if by_typst or "docx" in formats else None
+    # The DOCX takes its page numbers from this layout; the other writers work while it runs.
+    layout = laying_out(note.document, export=by_typst) if by_typst or "docx" in formats else nullcontext()
+    with layout as laid_out:
         if "tex" in formats or by_latex:
             from notegen.writers.latex import compile_latex, write_latex
 

@@ -2,7 +2,6 @@
 #let at(x, y, body) = place(top + left, dx: x, dy: y, body)
 #let frame(x, y, width, height, weight) = at(x, y, rect(width: width, height: height, stroke: weight))
 #let rule(x1, y1, x2, y2, weight) = place(top + left, line(start: (x1, y1), end: (x2, y2), stroke: weight))
-#let sheet-number = context str(here().page())
 
 #let stamp-cell(x, y, width, height, lines, size: 9pt, italic: true, centred: true, turn: 0deg) = {
   set text(size: size, style: if italic { "italic" } else { "normal" }, top-edge: ascent, bottom-edge: -descent)
@@ -19,8 +18,8 @@
   at(x + (width - along) / 2, y + (height - across) / 2, rotate(-turn, body))
 }
 
-#let page-number(x, y, width, height, side) = at(x, y, block(width: width, height: height, {
-  align(horizon, para("page-number", alignment: side, first: 0pt, sheet-number))
+#let page-number(x, y, width, height, side, number) = at(x, y, block(width: width, height: height, {
+  align(horizon, para("page-number", alignment: side, first: 0pt, number))
 }))
 
 // The mark of the section that starts on this sheet, if one does.
@@ -36,7 +35,8 @@
   background: context {
     [#metadata(none)<Sheet>]
     at(area.x, area.y, block(width: area.width, continuation-line(start)))
-    if locate(start).page() == here().page() { first } else { later }
+    let drawn = if locate(start).page() == here().page() { first } else { later }
+    drawn(str(here().page()))
   },
   {
     set text(lang: language)

@@ -4,9 +4,9 @@ from pathlib import Path
 
 from notegen.document.fonts import advances, fallback_fonts, math_font
 from notegen.document.tree import Document
-from notegen.writers.jinja import environment
 from notegen.writers.latex.blocks import BlockWriter
 from notegen.writers.latex.engine import MAIN_FILE, compile_latex
+from notegen.writers.latex.jinja import environment
 from notegen.writers.latex.layout import Sheets, layout_package
 from notegen.writers.latex.syntax import escape, name
 
@@ -17,7 +17,7 @@ def write_latex(document: Document) -> dict[str, bytes]:
     """`note.tex` and all that it needs beside it, by relative path."""
     blocks, sheets = BlockWriter(document), Sheets()
     body = "\n\n".join(f"{sheets.start(part)}\n\n{blocks.section(part)}" for part in document.sections)
-    templates = environment("latex")
+    templates = environment()
     note = templates.get_template(MAIN_FILE).render(
         title=escape(document.title),
         author=escape(document.author),

@@ -7,7 +7,7 @@ from msgspec import Struct
 from notegen.document import tree as t
 from notegen.document.length import ZERO, Length
 from notegen.document.page import CELL_INSET, Box, PageStyle, StampCell, TextStyle
-from notegen.writers.jinja import environment
+from notegen.writers.latex.jinja import environment
 from notegen.writers.latex.syntax import Tex, command, decimal, escape, keys, millimetres, name, points
 
 _COUNTERS = {"sheet": r"\thepage", "sheets": r"\totalsheets"}
@@ -40,7 +40,7 @@ class Sheets:
 def layout_package(document: t.Document, sheets: Sheets, settings: Iterable[Tex], fonts: list[str]) -> Tex:
     """`fonts` names the files of the math font and, if there is one, of the spare font."""
     return (
-        environment("latex")
+        environment()
         .get_template("note-layout.sty")
         .render(
             font=name(document.font),

@@ -1,6 +1,9 @@
 """The PDF writer. Typst lays the pages out, so it needs no TeX, office suite or system font."""
 
 import json
+from collections.abc import Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
 
 from msgspec import Struct
 
@@ -10,7 +13,16 @@ from notegen.document.traversal import document_blocks
 from notegen.writers.typst.engine import Engine, TypstSource, engine_for
 from notegen.writers.typst.source import typst_source
 
-__all__ = ["Engine", "PdfResult", "TypstSource", "engine_for", "pagination_of", "typst_source", "write_pdf"]
+__all__ = [
+    "Engine",
+    "PdfResult",
+    "TypstSource",
+    "engine_for",
+    "laying_out",
+    "pagination_of",
+    "typst_source",
+    "write_pdf",
+]
 
 _PAGINATION = """(
   total: query(<Sheet>).len(),
@@ -25,12 +37,23 @@ class PdfResult(Struct, frozen=True):
 
 def write_pdf(document: t.Document) -> PdfResult:
     """Raises `NoteError` at each figure that cannot be drawn, and `Problem` for any other failure."""
-    with engine_for(typst_source(document)) as engine:
+    with laying_out(document) as result:
+        return result.result()
+
+
+@contextmanager
+def laying_out(document: t.Document, *, export: bool = True) -> Iterator[Future[PdfResult]]:
+    """Typst lets Python run meanwhile. Without `export` only the pagination is found."""
+
+    def run() -> PdfResult:
         try:
-            return PdfResult(engine.pdf(), pagination_of(engine))
+            return PdfResult(engine.pdf() if export else b"", pagination_of(engine))
         except Problem:
             _blame_figures(document)
             raise
+
+    with engine_for(typst_source(document)) as engine, ThreadPoolExecutor(1) as pool:
+        yield pool.submit(run)
 
 
 def pagination_of(engine: Engine) -> t.Pagination:

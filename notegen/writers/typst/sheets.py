@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from notegen.document import tree as t
 from notegen.document.length import ZERO
-from notegen.document.page import Box, PageStyle, StampCell
+from notegen.document.page import Box, PageStyle, Stamp, StampCell
 from notegen.writers.typst.syntax import Code, array, call, flag, joined, length, record, string
 
-_COUNTERS = {"sheet": "sheet-number", "sheets": "sheet-count"}
+_COUNTERS = {"sheet": "number", "sheets": "sheet-count"}
 
 
 def section_call(section: t.Section, number: int, language: str, body: Code) -> Code:
@@ -28,20 +28,31 @@ def section_call(section: t.Section, number: int, language: str, body: Code) -> 
 
 
 def furniture(page: PageStyle) -> Code:
-    return joined(_drawings(page), "\n    ")
+    """A function of the sheet's number. To find the number itself, a cell would need one more layout pass."""
+    fixed, numbered = (joined(drawings, "\n    ") for drawings in (_fixed(page), _numbered(page)))
+    return f"{{let fixed = {fixed}; number => {{fixed; {numbered}}}}}"
 
 
-def _drawings(page: PageStyle) -> Iterator[Code]:
+def _stamps(page: PageStyle) -> list[Stamp]:
+    return [stamp for stamp in (page.title_block, page.side_columns) if stamp]
+
+
+def _fixed(page: PageStyle) -> Iterator[Code]:
     if page.frame:
         yield call("frame", *_box(page.frame.box), length(page.frame.weight))
-    for stamp in filter(None, (page.title_block, page.side_columns)):
+    for stamp in _stamps(page):
         for rule in stamp.rules:
             yield call("rule", *map(length, (rule.x1, rule.y1, rule.x2, rule.y2, rule.weight)))
-        yield from (_cell(cell) for cell in stamp.cells if cell.lines or cell.counter)
+        yield from (_cell(cell) for cell in stamp.cells if cell.lines and not cell.counter)
+
+
+def _numbered(page: PageStyle) -> Iterator[Code]:
+    yield from (_cell(cell) for stamp in _stamps(page) for cell in stamp.cells if cell.counter)
     if page.page_number:
         edge, side = page.page_number.split("-")
         top, bottom = (ZERO, page.text.y) if edge == "top" else (page.text.bottom, page.height)
-        yield call("page-number", *_box(Box(page.text.x, top, page.text.width, bottom - top)), string(side))
+        box = Box(page.text.x, top, page.text.width, bottom - top)
+        yield call("page-number", *_box(box), string(side), "number")
 
 
 def _cell(cell: StampCell) -> Code:

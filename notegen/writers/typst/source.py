@@ -4,13 +4,15 @@ from notegen.document import tree as t
 from notegen.document.fonts import FontFamily, fallback_fonts, math_font, mono_font, text_font
 from notegen.document.page import CELL_INSET, SINGLE_LINE, TextStyle
 from notegen.document.traversal import document_blocks
-from notegen.writers.jinja import environment
+from notegen.resources import TEMPLATES
 from notegen.writers.typst.blocks import BlockWriter, image_file
 from notegen.writers.typst.engine import TypstSource
 from notegen.writers.typst.flow import Flow
 from notegen.writers.typst.inlines import InlineWriter, anchors_of
 from notegen.writers.typst.sheets import furniture, section_call
-from notegen.writers.typst.syntax import Code, array, flag, length, record, string
+from notegen.writers.typst.syntax import Code, array, call, dictionary, flag, length, record, string
+
+_TEMPLATES = ("text", "math", "tables", "sheets")
 
 
 def typst_source(document: t.Document) -> TypstSource:
@@ -23,26 +25,29 @@ def typst_source(document: t.Document) -> TypstSource:
         _section(section, number, document.language, inlines)
         for number, section in enumerate(document.sections)
     ]
-    template = environment("typst").get_template("note.typ.j2")
-    markup = template.render(
-        title=string(document.title),
-        author=string(document.author) if document.author else "()",
-        language=string(document.language),
-        text_fonts=_names(text, *spare, math),
-        mono_fonts=_names(mono, text, *spare, math),
-        math_fonts=_names(math, text, *spare),
-        single_line=SINGLE_LINE,
-        table_rule=length(t.TABLE_RULE),
-        cell_inset=length(CELL_INSET),
-        footnote_suffix=string(document.footnote_suffix),
-        styles=[(string(name), _style(style)) for name, style in document.styles.items()],
-        furniture=[(string(name), furniture(page)) for name, page in pages.items()],
-        sections=sections,
-        definitions=inlines.math.definitions,
-    )
+    settings = {
+        "text-fonts": _names(text, *spare, math),
+        "mono-fonts": _names(mono, text, *spare, math),
+        "math-fonts": _names(math, text, *spare),
+        "single-line": f"{SINGLE_LINE}em",
+        "table-rule": length(t.TABLE_RULE),
+        "cell-inset": length(CELL_INSET),
+        "footnote-suffix": string(document.footnote_suffix),
+        "styles": dictionary({name: _style(style) for name, style in document.styles.items()}),
+    }
+    author = string(document.author) if document.author else "()"
+    lines = [
+        "#set " + call("document", title=string(document.title), author=author, date="none"),
+        "#set " + call("text", lang=string(document.language)),
+        *(f"#let {name} = {code}" for name, code in settings.items()),
+        *((TEMPLATES / "typst" / f"{name}.typ").read_text(encoding="utf-8") for name in _TEMPLATES),
+        *(f"#let {name} = {code}" for code, name in inlines.math.definitions.items()),
+        "#let furniture = " + dictionary({name: furniture(page) for name, page in pages.items()}),
+        *(f"\n#{section}" for section in sections),
+    ]
     images = (block.image for block in document_blocks(document) if isinstance(block, t.Figure))
     return TypstSource(
-        markup, (text, mono, math, *spare), {image_file(image): image.data for image in images}
+        "\n".join(lines), (text, mono, math, *spare), {image_file(image): image.data for image in images}
     )
 
 

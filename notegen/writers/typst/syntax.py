@@ -1,7 +1,7 @@
 """Python values as Typst code. Text enters the source only through `string`."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import TypeAlias
 
 from notegen.document.length import Length
@@ -26,6 +26,10 @@ def flag(value: bool) -> Code:
 
 def array(items: Iterable[Code]) -> Code:
     return "(" + "".join(f"{item}, " for item in items).rstrip() + ")"
+
+
+def dictionary(entries: Mapping[str, Code]) -> Code:
+    return "(\n" + "".join(f"  {string(key)}: {value},\n" for key, value in entries.items()) + ")"
 
 
 def call(function: str, *positional: Code, **named: Code | None) -> Code:

@@ -1,4 +1,4 @@
-"""The Jinja environment of the text writers."""
+"""The Jinja environment of the LaTeX templates."""
 
 from jinja2 import FileSystemLoader, StrictUndefined
 from jinja2.sandbox import SandboxedEnvironment
@@ -6,14 +6,14 @@ from jinja2.sandbox import SandboxedEnvironment
 from notegen.resources import TEMPLATES
 
 
-def environment(folder: str) -> SandboxedEnvironment:
-    """For `templates/<folder>`. Nothing is escaped: a writer passes markup, or adds its own filters.
+def environment() -> SandboxedEnvironment:
+    """Nothing is escaped: the writer passes markup.
 
-    Braces, `%` and `#` belong to LaTeX and Typst, so templates use `<< value >>`, `<% statement %>`
+    Braces, `%` and `#` belong to LaTeX, so templates use `<< value >>`, `<% statement %>`
     and `<# comment #>`.
     """
     return SandboxedEnvironment(
-        loader=FileSystemLoader(TEMPLATES / folder, encoding="utf-8"),
+        loader=FileSystemLoader(TEMPLATES / "latex", encoding="utf-8"),
         variable_start_string="<<",
         variable_end_string=">>",
         block_start_string="<%",
