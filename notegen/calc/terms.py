@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import Literal
 
 from msgspec import Struct
@@ -45,12 +44,14 @@ class Term(Struct, frozen=True, eq=False):
         assert isinstance(self.value, Quantity), "only numeric terms are asked for their quantity"
         return self.value
 
-    def walk(self) -> Iterator[Term]:
+    def walk(self) -> list[Term]:
         """This term and all that is printed inside it, in the formula's order."""
-        yield self
-        if self.kind != "opaque":
-            for argument in self.arguments:
-                yield from argument.walk()
+        found, waiting = [], [self]
+        while waiting:
+            found.append(term := waiting.pop())
+            if term.arguments and term.kind != "opaque":
+                waiting += term.arguments[::-1]
+        return found
 
     def leaves(self) -> list[Term]:
         """The numbers, names and opaque values that a substitution fills in."""

@@ -27,6 +27,7 @@ _LINE = 1.15
 _LEAVES = (m.Operator, m.Number, m.Identifier, m.Words, m.Gap)
 
 
+@lru_cache(maxsize=16_384)
 def width_in_ems(node: m.MathNode, family: str = TIMES, scale: float = 1.0) -> float:
     """In the node's own font size, which is `scale` of the formula's."""
     if isinstance(node, _LEAVES):
@@ -93,7 +94,6 @@ def height_in_ems(node: m.MathNode | None) -> float:
     return _LINE
 
 
-@lru_cache(maxsize=8192)
 def _leaf_width(node: m.Operator | m.Number | m.Identifier | m.Words | m.Gap, family: str) -> float:
     match node:
         case m.Gap():

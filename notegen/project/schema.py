@@ -8,7 +8,8 @@ A validator reports a fault by raising `Problem`, or `ValueError(Message(...))`.
 
 import re
 from collections.abc import Mapping, Sequence, Set
-from types import NoneType, UnionType
+from functools import cache
+from types import GenericAlias, NoneType, UnionType
 from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError
@@ -41,7 +42,7 @@ def validate(node: YamlNode, model: type[M]) -> M:
     if not isinstance(node, YamlMap):
         raise _wrong_kind(node, YamlMap)
     report = Report()
-    fields = {_key(name, info.validation_alias): info for name, info in model.model_fields.items()}
+    fields = _annotations(model)
     data: dict[str, object] = {}
     explained: set[object] = set()
     for key, value in node.entries:
@@ -53,7 +54,7 @@ def validate(node: YamlNode, model: type[M]) -> M:
             explained.update(hint.parameters.get("name") for hint in hints)
         elif not is_blank(value):
             with report.collecting():
-                data[key.text] = _prepare(value, fields[key.text].rebuild_annotation())
+                data[key.text] = _prepare(value, fields[key.text])
             if key.text not in data:
                 explained.add(key.text)
     try:
@@ -69,15 +70,20 @@ def validate(node: YamlNode, model: type[M]) -> M:
     return result
 
 
-def _key(name: str, alias: object) -> str:
-    return alias if isinstance(alias, str) else name
+@cache
+def _annotations(model: type[BaseModel]) -> dict[str, Any]:
+    """By the key that is typed."""
+    return {
+        alias if isinstance(alias := info.validation_alias, str) else name: info.rebuild_annotation()
+        for name, info in model.model_fields.items()
+    }
 
 
 def _culprit(node: YamlMap, data: Mapping[str, object], fields: Mapping[str, Any]) -> Span:
     """Pydantic does not say whose validator raised a `Problem`, so each field is tried alone."""
     for key, value in node.entries:
         if key.text in data and key.text in fields:
-            alone: Any = tuple[fields[key.text].rebuild_annotation()]  # type: ignore[misc]
+            alone = GenericAlias(tuple, (fields[key.text],))
             try:
                 TypeAdapter(alone, config=ConfigDict(arbitrary_types_allowed=True)).validate_python(
                     (data[key.text],)

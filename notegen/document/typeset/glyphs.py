@@ -50,6 +50,9 @@ class _Checker:
             return self._text(value, span, setting) if _UNCOMMON.search(value) else value
         if isinstance(value, _WORDS) and not _UNCOMMON.search(value.text):
             return value
+        # A formula's `repr` has all its text and is far quicker than a walk; it escapes what is unprintable.
+        if isinstance(value, m.Row) and not _UNCOMMON.search(shown := repr(value)) and "\\" not in shown:
+            return value
         if isinstance(value, list):
             value[:] = [self.visit(item, span, setting) for item in value]
             return value
