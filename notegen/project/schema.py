@@ -83,7 +83,7 @@ def _culprit(node: YamlMap, data: Mapping[str, object], fields: Mapping[str, Any
     """Pydantic does not say whose validator raised a `Problem`, so each field is tried alone."""
     for key, value in node.entries:
         if key.text in data and key.text in fields:
-            alone = GenericAlias(tuple, (fields[key.text],))
+            alone: Any = GenericAlias(tuple, (fields[key.text],))
             try:
                 TypeAdapter(alone, config=ConfigDict(arbitrary_types_allowed=True)).validate_python(
                     (data[key.text],)
