@@ -140,6 +140,8 @@ class Heading(Struct):
     stacked: bool = False
     style: str = ""
     anchor: str = ""
+    gap: Length | None = None
+    """Set by typesetting under another heading: the space between the two, in place of their styles'."""
 
 
 class Equation(Struct):

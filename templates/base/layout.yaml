@@ -20,6 +20,7 @@ notes: dot
 contents_depth: 3
 table_row_height: 8
 table_after: 0.7 line
+between_headings: auto
 
 elements: [title, assignment, abstract, annotation, contents, abbreviations]
 abstract_form: text

@@ -5,6 +5,8 @@ margins: {top: 15}
 frame: yes
 appendix_status: yes
 notes: dash
+# The line spacing alone gives the 8 mm from one baseline to the next.
+between_headings: 0
 styles:
   # With line spacing, these give 15 mm from a heading's baseline to that of the text.
   heading-1: {align: left, first_indent: 1 indent, after: 6.5}

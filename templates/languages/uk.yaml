@@ -35,7 +35,7 @@ words:
   try_rejected: За {rejected} умови не виконуються, тому приймаємо {value}.
   try_exhausted: Жодне зі значень {rejected} не задовольняє всіх умов. Нижче наведено розрахунок для {value}.
   first_pass: Перше наближення.
-  last_pass: Останнє наближення ({count}-е).
+  last_pass: Останнє наближення (№ {count}).
   converged: Наближення завершено, оскільки {condition}.
   passes_mention: "Усі наближення наведено в таблиці\u00a0{number}."
   passes_caption: Послідовні наближення

@@ -5,6 +5,7 @@ import shutil
 import zipfile
 from itertools import pairwise
 
+import pdfplumber
 import pytest
 
 import notegen
@@ -12,6 +13,7 @@ from notegen.document import math as m
 from tests.support.notes import ROOT, chapter, write_project
 from tests.support.office import fields_of, parts_of, schema_findings
 from tests.support.omml import read_equations
+from tests.support.pdf_geometry import MM
 from tests.support.printed import RENDERERS, frame_faults, page_texts, rendered
 from tests.support.tools import needs
 
@@ -125,6 +127,14 @@ def test_a_glyph_that_no_font_has_is_reported(tmp_path):
     (warning,) = notegen.build(project, tmp_path / "built", to="pdf").results.warnings
     assert "U+6F22" in warning.render()
     assert warning.span.line == 7
+
+
+@pytest.mark.parametrize("renderer", RENDERERS)
+def test_two_headings_stand_8_mm_apart(pdf_of, renderer):
+    with pdfplumber.open(pdf_of("eskd", renderer)) as pdf:
+        page = next(page for page in pdf.pages if "1 ФОРМУЛИ" in page.extract_text())
+        upper, lower = (page.search(text)[0]["bottom"] for text in ("ФОРМУЛИ", "Розрахунок"))
+    assert (lower - upper) * MM == pytest.approx(8, abs=0.6)
 
 
 def test_an_unknown_count_names_the_nearest(tmp_path):

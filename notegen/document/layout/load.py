@@ -93,7 +93,7 @@ def _resolve(
 ) -> Layout:
     settings = validate(overlaid(reduce(overlaid, reversed(chain.values())), style), Settings)
     language = reworded(language, settings.words, report)
-    sheet = StyleSheet(settings)
+    sheet, between = StyleSheet(settings), settings.between_headings
     return Layout(
         name=posixpath.basename(next(iter(chain)).path),
         language=language,
@@ -109,6 +109,7 @@ def _resolve(
         contents_depth=settings.contents_depth,
         table_row_height=sheet.length(settings.table_row_height, 0, 30),
         table_after=sheet.length(settings.table_after, 0, 50),
+        between_headings=None if between.text == "auto" else sheet.length(between, 0, 50),
         settings=settings,
         folders=tuple(chain),
     )

@@ -64,6 +64,8 @@ class Layout(Struct, frozen=True):
     contents_depth: int
     table_row_height: Length
     table_after: Length
+    between_headings: Length | None
+    """None leaves it to their styles."""
     settings: Settings
     """The merged layout.yaml, for the sheets and the front matter."""
     folders: tuple[Folder, ...]

@@ -82,6 +82,7 @@ class Settings(Schema):
     contents_depth: int = pydantic.Field(ge=1, le=4)
     table_row_height: Field
     table_after: Field
+    between_headings: Field
     elements: tuple[Element, ...]
     abstract_form: Literal["text", "ruled"]
     patterns: Patterns

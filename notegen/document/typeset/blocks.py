@@ -48,6 +48,8 @@ class _Typesetter(Struct, frozen=True):
         for block in blocks:
             self._block(block, above)
             if isinstance(block, t.Heading):
+                if block.level > 1 and above and isinstance(above[-1], t.Heading):
+                    block.gap = self.text.layout.between_headings
                 above = [block] if block.level == 1 else [*above, block]
             else:
                 above = [*above, block] if isinstance(block, t.Paragraph) and block.keep_with_next else []

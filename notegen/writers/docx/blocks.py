@@ -42,7 +42,7 @@ class BlockWriter:
             case t.Paragraph():
                 flow.add(self._paragraph(block))
             case t.Heading():
-                flow.add(self.headings.heading(block))
+                flow.add(self.headings.heading(block), block.gap)
             case t.Equation():
                 self._equation(block, flow)
             case t.Legend():

@@ -10,7 +10,7 @@ from notegen.document.outline import contents_entries
 from notegen.document.traversal import document_blocks, inlines_within
 from notegen.writers.latex.counters import Counters, Settings
 from notegen.writers.latex.inlines import InlineWriter, Place, label
-from notegen.writers.latex.syntax import Tex, command, escape, name, wrapped
+from notegen.writers.latex.syntax import Tex, command, escape, millimetres, name, wrapped
 
 _COMMANDS = ("section", "subsection", "subsubsection", "paragraph")
 
@@ -42,6 +42,8 @@ class HeadingWriter:
             lines.append(r"\unlisted")
         if mark := self._mark(heading):
             lines.append(command("contentsmark", escape(mark)))
+        if heading.gap is not None:
+            lines.append(command("headinggap", millimetres(heading.gap)))
         if heading.status:
             lines.append(command("status", escape(heading.status)))
         title = self._inlines.write(heading.content, place)

@@ -90,7 +90,7 @@ class BlockWriter(Struct, frozen=True):
             self.inlines.content(title, heading.style),
             call("para", string(heading.style), body),
         )
-        self._add(code, heading.style)
+        self._add(code, heading.style, heading.gap)
 
     def _equation(self, equation: t.Equation) -> None:
         for index, line in enumerate(equation.lines):
