@@ -6,6 +6,7 @@ from typing import Literal, TypeAlias
 
 from msgspec import Struct
 
+from notegen.calc.library import Method
 from notegen.calc.names import Symbol
 from notegen.calc.printing.conditions import Condition
 from notegen.calc.printing.formula import Printed
@@ -149,6 +150,8 @@ class Plotted(Struct, frozen=True):
 
 
 class Used(Struct, frozen=True):
+    method: Method
+    call: Span
     scope: Scope
     events: tuple[Event, ...]
     brief: bool

@@ -2,9 +2,10 @@ import math
 
 import pytest
 
+import notegen
 from notegen.methods.kernels import gears, shafts
 from tests.support.figures import faults
-from tests.support.notes import run
+from tests.support.notes import chapter, run, write_project
 from tests.support.random_use import share_with_a_result
 
 STEELS = ["45-N", "45-I1", "40X-I1", "40X-I2", "40XH-I2", "40X-H", "40XH-H"]
@@ -112,3 +113,14 @@ def test_a_project_brings_its_own_bearings():
 )
 def test_no_label_lies_on_a_line(draw):
     assert faults(draw) == []
+
+
+def test_a_drawing_that_fails_is_reported_at_the_authors_line(tmp_path, monkeypatch):
+    monkeypatch.setenv("NOTEGEN_CACHE", "0")
+    monkeypatch.setattr("notegen.figures.render.WIDEST_MM", 2)
+    project = write_project(tmp_path, chapter("key = use parallel-key(M = 100 Н·м; d = 40 мм; l_м = 60 мм)"))
+    with pytest.raises(notegen.NoteError) as caught:
+        notegen.build(project, tmp_path / "out", to="tex")
+    [error] = caught.value.diagnostics
+    assert "a.md:4:1" in error.render()
+    assert "parallel-key, line" in error.render()

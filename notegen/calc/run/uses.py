@@ -1,7 +1,6 @@
 """`alias = use method(…)`."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from notegen.calc import limits
 from notegen.calc.events import Checked, Event, Used
@@ -15,7 +14,7 @@ from notegen.calc.scope import Phrase, Scope, View
 from notegen.calc.syntax import statements as s
 from notegen.calc.syntax.expressions import Formula
 from notegen.calc.values import AlreadyReported, Instance
-from notegen.diagnostics import Diagnostic, NoteError, Span, error, located
+from notegen.diagnostics import Diagnostic, NoteError, error, located
 from notegen.messages import Message
 from notegen.spelling import suggest
 
@@ -49,10 +48,9 @@ def use(alias: str, origin: s.Use, statement: s.Statement, frame: Frame) -> None
         raise AlreadyReported from None
     finally:
         run.heading_level = level
-        if method.shipped:
-            run.diagnostics[first_diagnostic:] = _at_call(
-                run.diagnostics[first_diagnostic:], method, statement.span
-            )
+        run.diagnostics[first_diagnostic:] = method.at_call(
+            run.diagnostics[first_diagnostic:], statement.span
+        )
     for name in inner.passed.keys() - inner.taken:
         if not run.has_errors(first_diagnostic):
             run.warn(Message("calc.argument-unused", name=name, method=method.name), inner.passed[name].span)
@@ -60,7 +58,9 @@ def use(alias: str, origin: s.Use, statement: s.Statement, frame: Frame) -> None
     events = tuple(_failures(inner.events) if "hidden" in statement.options else inner.events)
     heading = (level + 1, title, frame.manner(statement).label) if title and has_heading else None
     if events:
-        frame.events.append(Used(scope, events, "brief" in statement.options, heading))
+        frame.events.append(
+            Used(method, statement.span, scope, events, "brief" in statement.options, heading)
+        )
 
 
 def _arguments(alias: str, origin: s.Use, method: Method, frame: Frame) -> dict[str, Passed]:
@@ -104,18 +104,6 @@ def _arguments(alias: str, origin: s.Use, method: Method, frame: Frame) -> dict[
             frame.taken.add(name)
             passed[name.removeprefix(f"{alias}.")] = value
     return passed
-
-
-def _at_call(diagnostics: list[Diagnostic], method: Method, call: Span) -> list[Diagnostic]:
-    """An author cannot mend the library's file, so its errors point at the line that used it."""
-    moved = []
-    for diagnostic in diagnostics:
-        if diagnostic.span and diagnostic.span.source is method.chapter.source:
-            line = " ".join(diagnostic.span.excerpt()[:1]).partition("#")[0].strip()
-            origin = Message("calc.hint-in-method", method=method.name, line=diagnostic.span.line, text=line)
-            diagnostic = replace(diagnostic, span=call, hints=(*diagnostic.hints, origin))
-        moved.append(diagnostic)
-    return moved
 
 
 def _failures(events: list[Event] | tuple[Event, ...]) -> Iterator[Event]:
