@@ -22,6 +22,7 @@ from notegen.calc.settling import settled
 from notegen.calc.syntax import expressions as e
 from notegen.calc.syntax.parser import check_depth, parse_expression
 from notegen.calc.terms import Term, numeric, truth
+from notegen.calc.traps import is_share_of_an_angle, refuse_typed_zero
 from notegen.calc.units import PLAIN, Unit
 from notegen.calc.units.dimension import ANGLE, NONE
 from notegen.calc.values import MISSING, Missing, Quantity, Table, Texts, Truth, Value
@@ -162,9 +163,16 @@ class Evaluator(Struct, frozen=True):
                 raise Problem(Message("syntax.too-long", most=limits.LONGEST_TEXT))
             return Term("opaque", text, span)
         operands = [numeric(term) for term in terms]
+        if sign in ("+", "-") and {operand.dimension for operand in operands} == {ANGLE, NONE}:
+            terms = tuple(_as_angle(term, typed_only=False) for term in terms)
+            operands = [term.quantity for term in terms]
         with located(expression.sign_span):
+            if sign == "+":
+                refuse_typed_zero(terms)
             value = arithmetic.negate(*operands) if sign == "neg" else arithmetic.OPERATIONS[sign](*operands)
-        return Term("operation", value, span, sign, terms)
+        term = Term("operation", value, span, sign, terms)
+        cancels = sign in ("*", "/") and value.dimension == NONE != operands[0].dimension
+        return _as_angle(term, typed_only=True) if cancels else term
 
     def _logic(self, expression: e.Operation) -> Term:
         sign, span = expression.sign, expression.span
@@ -259,6 +267,13 @@ class Evaluator(Struct, frozen=True):
         angle = argument.quantity
         if angle.dimension == NONE and angle.typed and not angle.is_list and abs(angle.number) >= 1:
             self.warn(Message("calc.radians", function=function, number=angle), argument.span)
+
+
+def _as_angle(term: Term, *, typed_only: bool) -> Term:
+    """With a named angle, `r*φ/t` may as well be a count, so only a sum with an angle settles it."""
+    if not is_share_of_an_angle(term, typed_only=typed_only):
+        return term
+    return replace(term, value=Quantity(term.quantity.si, ANGLE))
 
 
 def _as_plain(name: str, quantity: Quantity, unit: Unit) -> Quantity:

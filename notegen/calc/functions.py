@@ -116,6 +116,7 @@ def call(function: Function, arguments: Sequence[Quantity]) -> Quantity:
         return Quantity(finite(np.abs(argument.si)), argument.dimension)
     if argument.dimension not in ((NONE, ANGLE) if function.kind == "trigonometric" else (NONE,)):
         hints = [Message("calc.hint-accept")] if function.kind == "whole" else []
+        hints += [Message("calc.hint-bare-angle")] if argument.dimension == ANGLE else []
         needs = "calc.needs-angle" if function.kind == "trigonometric" else "calc.needs-plain"
         raise Problem(Message(needs, function=function.name, argument=argument), *hints)
     if anywhere(function.undefined(argument.si)):

@@ -11,7 +11,10 @@ _GREEK_NAMES = (
     "sigma tau upsilon phi chi psi omega"
 )
 _LOWER_GREEK = {name: chr(ord("α") + offset) for offset, name in enumerate(_GREEK_NAMES.split())}
-_GREEK = _LOWER_GREEK | {name.capitalize(): letter.upper() for name, letter in _LOWER_GREEK.items()}
+# The other capitals look like Latin letters, and `Nu` is the Nusselt number.
+_GREEK = _LOWER_GREEK | {
+    name.capitalize(): letter.upper() for name, letter in _LOWER_GREEK.items() if letter in "γδθλξπσφψω"
+}
 _PRIMES = str.maketrans({"′": "'", "’": "'", "ʹ": "'", "ʼ": "'", "″": "''", "‴": "'''", "−": "-", "∆": "Δ"})
 _SUBSCRIPT_DIGITS = re.compile("_?([₀-₉]+)")
 _LATIN_WORD = re.compile(r"(?<![^\W\d_])[A-Za-z]{2,}(?![^\W\d_])")

@@ -75,6 +75,8 @@ def _bound(name: str, scope: Scope, moment: int | None = None, inside: bool = Fa
 
 
 def _near(name: str, scope: Scope) -> tuple[Message, ...]:
+    if name == "e":
+        return (Message("calc.hint-exp"),)
     known = scope.names()
     for cut in range(1, min(len(name), 40)):
         if name[:cut] in (*known, "π") and name[cut:] in (*known, "π"):

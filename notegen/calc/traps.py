@@ -1,6 +1,7 @@
 """Refuses textbook formulas whose built-in conversion factor would be applied a second time."""
 
 import math
+from collections.abc import Sequence
 
 from notegen.calc.functions import FUNCTIONS
 from notegen.calc.terms import Term
@@ -13,17 +14,24 @@ from notegen.messages import Message
 
 _TURN_FACTORS = (60, 30, 120, math.pi, 2 * math.pi, 30 / math.pi)
 _DEGREE_FACTORS = (180, 360, 180 / math.pi)
+# 9550·P/n is written for kilowatts, and π·d·n/60000 for millimetres.
+_THOUSANDFOLD_FACTORS = (1000, 974, 9550, 9.55e6, 19_100, 30_000, 60_000)
+_ZERO_CELSIUS = 273.15
 
 
 def with_hint(term: Term, target: Unit | None) -> Message:
     """The formula rewritten as an empirical one, with the units that textbooks assume."""
     units: dict[str, Unit] = {}
+    customary = {d.ROTATION: parse_unit("rpm")}
+    if _has_factor(term, _THOUSANDFOLD_FACTORS):
+        has_power = any(leaf.quantity.dimension == d.POWER for leaf in term.leaves())
+        customary |= {d.POWER: parse_unit("kW")} if has_power else {d.LENGTH: parse_unit("mm")}
     for leaf in term.leaves():
         dimension = leaf.quantity.dimension
         if leaf.operand and leaf.operand.declared:
             units[leaf.span.text.strip("()")] = leaf.operand.declared
         elif leaf.operand and dimension not in (d.NONE, d.ANGLE):
-            unit = parse_unit("rpm") if dimension == d.ROTATION else coherent_unit(dimension)
+            unit = customary.get(dimension) or coherent_unit(dimension)
             units[leaf.span.text.strip("()")] = parse_unit("degC") if leaf.quantity.is_temperature else unit
     if not units:
         return Message("calc.hint-from", unit=target or "…")
@@ -52,6 +60,30 @@ def refuse_traps(term: Term, target: Unit | None) -> None:
     for part in term.walk():
         if part.name in ("*", "/") and _has_factor(part, _DEGREE_FACTORS) and _multiplies_an_angle(part):
             raise Problem(Message("calc.degrees-twice"))
+
+
+def refuse_typed_zero(terms: Sequence[Term]) -> None:
+    """In a sum. `t + 273 К` would stay a temperature in °C, and a wrong one."""
+    for temperature, other in (terms, terms[::-1]):
+        rise = other.quantity
+        is_zero = (
+            other.kind == "number" and not rise.is_temperature and abs(rise.number - _ZERO_CELSIUS) < 0.2
+        )
+        if is_zero and temperature.quantity.is_temperature:
+            raise Problem(Message("calc.kelvin"))
+
+
+def is_share_of_an_angle(term: Term, *, typed_only: bool) -> bool:
+    """`57°*a/b`, whose angle was lost in the product with the length `a`."""
+
+    def power(part: Term) -> int:
+        if part.kind == "operation" and part.name in ("*", "/", "neg"):
+            first, *rest = map(power, part.arguments)
+            return first + sum(rest) * (-1 if part.name == "/" else 1)
+        return int(part.quantity.dimension == d.ANGLE)
+
+    typed = any(part.kind == "number" and part.quantity.unit.is_degree for part in _factors(term))
+    return term.quantity.dimension == d.NONE and (typed or not typed_only) and power(term) == 1
 
 
 def _is_a_count_or_rate(dimension: d.Dimension) -> bool:

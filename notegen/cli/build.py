@@ -86,7 +86,8 @@ def report_build(built: "notegen.Build", terminal: Terminal) -> None:
     terminal.say(Message("cli.written", folder=built.folder.as_posix(), names=", ".join(names)))
     for name in results.failed_checks:
         check = results.checks[name]
-        failure = Message("cli.check-fails", name=name, condition=check.condition, numbers=check.numbers)
+        condition, numbers = terminal.numbers(check.condition), terminal.numbers(check.numbers)
+        failure = Message("cli.check-fails", name=name, condition=condition, numbers=numbers)
         terminal.say(failure, "red", err=True)
     if results.checks:
         failed, total = len(results.failed_checks), len(results.checks)

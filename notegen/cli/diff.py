@@ -69,11 +69,10 @@ def _last_build(path: Path) -> Results:
 
 def _print(difference: Difference, terminal: Terminal) -> None:
     def verdict(check: CheckResult | None) -> str:
-        return (
-            f"{terminal.text('cli.holds' if check.holds else 'cli.fails')} ({check.numbers})"
-            if check
-            else "–"
-        )
+        if check is None:
+            return "–"
+        word = terminal.text("cli.holds" if check.holds else "cli.fails")
+        return f"{word} ({terminal.numbers(check.numbers)})"
 
     def row(change: Change) -> tuple[str, ...]:
         percent = (

@@ -4,6 +4,7 @@ import codecs
 import io
 import locale
 import os
+import re
 import shutil
 import sys
 import unicodedata
@@ -21,6 +22,7 @@ from notegen.messages import LANGUAGES, Message
 
 ERROR, CHECK_FAILED = 1, 3
 _MOST_DIAGNOSTICS = 50
+_AMOUNT = re.compile(r"(?<![\w.])(\d+(?:\.\d+)?)(?: ([A-Za-z1][^\s;]*))?")
 _PLAINER = dict(zip("іІ«»“”’′–—·×", 'iI""""\'\'--**', strict=True)) | {
     "≤": "<=",
     "≥": ">=",
@@ -62,6 +64,18 @@ class Terminal(Struct, frozen=True):
 
     def text(self, key: str, /, **parameters: object) -> str:
         return Message(key, **parameters).in_language(self.language)
+
+    def numbers(self, ascii_text: str) -> str:
+        """A check's `165.5 MPa > 120 MPa` with this language's decimal sign and units."""
+        from notegen.calc.units.reading import is_unit, parse_unit
+
+        def spelled(found: re.Match[str]) -> str:
+            unit = found[2] or ""
+            unit = parse_unit(unit).text(self.language) if is_unit(unit) else unit
+            number = found[1].replace(".", self.text("units.decimal-sign"))
+            return number + (unit if unit in ("", "°") else f" {unit}")
+
+        return _AMOUNT.sub(spelled, ascii_text)
 
     def say(self, message: Message, colour: str | None = None, err: bool = False) -> None:
         click.secho(_printable(message.in_language(self.language)), fg=colour, err=err)

@@ -115,6 +115,9 @@ def _quantity(name: str, text: str, unit: str, right: Quantity | None) -> Quanti
         answer = Quantity.given(
             answer.numeral(15), parse_unit(unit) if unit.strip("-–— ") else right.unit if right else PLAIN
         )
+    if right and right.dimension == answer.dimension and answer.is_temperature and not right.is_temperature:
+        # People write a difference of temperatures in °C too.
+        answer = Quantity(answer.si, answer.dimension, right.unit, answer.typed)
     fitted = converted(answer, right.unit) if right else answer
     if fitted is None:
         raise Problem(Message("calc.wrong-input", name=name, value=answer, unit=right and right.unit))

@@ -7,6 +7,8 @@ from notegen.calc.units.registry import symbols_by_spelling
 from tests.support.calculator import miscalculated, units
 from tests.support.notes import only_error, run
 
+NOT_IN_PINT = {"UAH", "kUAH", "var", "kvar", "Mvar", "mWC", "mmWC"}
+
 
 def value(calc, name="x"):
     results = run(calc)
@@ -14,7 +16,7 @@ def value(calc, name="x"):
     return results.values[name].value, results.values[name].unit
 
 
-@pytest.mark.parametrize("symbol", sorted(set(symbols_by_spelling().values())))
+@pytest.mark.parametrize("symbol", sorted(set(symbols_by_spelling().values()) - NOT_IN_PINT))
 def test_each_unit_is_the_size_that_pint_gives_it(symbol):
     unit = parse_unit(symbol)
     theirs = units().Quantity(1, "delta_degC" if symbol == "degC" else unit.ascii).to_base_units().magnitude

@@ -46,6 +46,8 @@ def test_a_failed_check_is_written_listed_and_exits_with_3(project):
     assert outcome.exit_code == 3
     assert "check strength fails: needed σ <= [σ], but 25 MPa > 20 MPa" in outcome.stderr
     assert "умова не виконується" in pathlib.Path("out/note.tex").read_text(encoding="utf-8")
+    outcome = invoke("build", project, "-o", "out", "--to", "json", "--set", "σ=25,5 МПа", "--lang", "uk")
+    assert "25,5 МПа > 20 МПа" in outcome.stderr
 
 
 @pytest.mark.parametrize(

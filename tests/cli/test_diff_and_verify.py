@@ -103,3 +103,12 @@ def test_right_answers_unknown_names_and_wrong_units(tmp_path):
     assert (status, answers["lever.h0"]["status"]) == (3, "unknown")
     status, message = verify(tmp_path, GATE, [("lever.h_0", 40, "кН")])
     assert (status, "answers.csv:2:" in message) == (1, True)
+
+
+@pytest.mark.parametrize(("shown", "unit"), [("", ""), (" -> °C", ""), ("", "°C")])
+def test_a_difference_of_temperatures_is_carried(tmp_path, shown, unit):
+    calc = f"t_1 = 70 °C\nt_2 = 10 °C\nΔt = t_1 - t_2{shown}\nk = 100 Вт/К\nQ = k*Δt -> Вт"
+    answers = verify(
+        tmp_path, write_project(tmp_path / "p", chapter(calc)), [("Δt", 65, unit), ("Q", 6500, "")]
+    )[1]
+    assert (answers["Δt"]["status"], answers["Q"]["status"]) == ("slip", "carried")

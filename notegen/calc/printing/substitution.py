@@ -21,7 +21,7 @@ from notegen.calc.scope import Binding
 from notegen.calc.terms import Term
 from notegen.calc.units import PLAIN, Dimension, Unit, parse_unit
 from notegen.calc.units import dimension as d
-from notegen.calc.units.choice import coherent_unit
+from notegen.calc.units.choice import coherent_unit, in_si
 from notegen.calc.values import Quantity
 
 _ALL_DIGITS = 17
@@ -85,10 +85,10 @@ def _other_units(term: Term, factor_of: FactorOf, gives: Unit) -> dict[Binding, 
     for leaf in leaves:
         quantity, binding = leaf.quantity, leaf.operand.binding if leaf.operand else None
         dimension, factor = quantity.dimension, factor_of(quantity)
-        if not binding or dimension in (d.NONE, d.ANGLE, d.TEMPERATURE) or factor == quantity.unit.factor:
+        if not binding or dimension in (d.ANGLE, d.TEMPERATURE) or factor == quantity.unit.factor:
             continue
-        systems = (coherent_unit(dimension, millimetres) for millimetres in (False, True))
-        for unit in chain((other.quantity.unit for other in leaves), [gives], systems):
+        systems = (in_si(quantity.unit), coherent_unit(dimension, millimetres=True))
+        for unit in chain([PLAIN], (other.quantity.unit for other in leaves), [gives], systems):
             if unit.dimension == dimension and math.isclose(unit.factor, factor):
                 found[binding] = unit
                 break
@@ -116,7 +116,7 @@ def _consistent_units(term: Term, wanted: Unit | None) -> tuple[FactorOf, Unit]:
     def system_factor(quantity: Quantity) -> float:
         return 1.0 if quantity.dimension == d.ANGLE else _system_factor(quantity.dimension, millimetres)
 
-    gives = coherent_unit(dimension, millimetres)
+    gives = in_si(wanted) if wanted and not millimetres else coherent_unit(dimension, millimetres)
     if wanted and math.isclose(wanted.factor, gives.factor):
         gives = wanted
     return system_factor, gives

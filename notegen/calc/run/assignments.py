@@ -129,4 +129,5 @@ def _derive(binding: Binding, outcome: Outcome, statement: s.Statement, frame: F
         if binding.substitution.rate:
             formula = replace(formula, formula=with_rate_factor(formula.formula, binding.substitution.rate))
     frame.bind(binding)
+    frame.tell_fields(term, statement)
     frame.tell(statement, Computed(binding, formula, binding.substitution, frame.manner(statement)))

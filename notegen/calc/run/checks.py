@@ -31,6 +31,7 @@ def check(statement: s.Check, frame: Frame) -> None:
         frame.scope.path,
         frame.within,
     )
+    frame.tell_fields(term, statement)
     _record(verdict, statement, frame)
 
 

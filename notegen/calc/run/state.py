@@ -8,7 +8,7 @@ from msgspec import Struct, field
 
 from notegen.calc import limits
 from notegen.calc.evaluator import Evaluator, Work
-from notegen.calc.events import Event, Manner, Verdict
+from notegen.calc.events import Event, LookedUp, Manner, Verdict
 from notegen.calc.following import Follower
 from notegen.calc.library import Library
 from notegen.calc.names import Symbol, canonical
@@ -16,10 +16,13 @@ from notegen.calc.naming import own_name
 from notegen.calc.scope import Binding, Kind, Phrase, Scope, View
 from notegen.calc.syntax.expressions import Name
 from notegen.calc.syntax.statements import Statement
+from notegen.calc.terms import Term
 from notegen.calc.values import Table, Value
 from notegen.diagnostics import Diagnostic, Span, located
 from notegen.messages import Message
 from notegen.project.model import CalcBlock, Field, Override
+
+_REMEMBERED_STEPS = 100
 
 
 class Passed(Struct, frozen=True):
@@ -100,6 +103,16 @@ class Frame(Struct):
     def tell(self, statement: Statement, event: Event) -> None:
         if "hidden" not in statement.options:
             self.events.append(event)
+
+    def tell_fields(self, term: Term, statement: Statement) -> None:
+        """Says where the fields of a looked-up row come from, before the first formula that shows them."""
+        for leaf in term.leaves() if "hidden" not in statement.options else ():
+            if not (leaf.operand and (source := leaf.operand.provenance)):
+                continue
+            told = (event for event in self.events[-_REMEMBERED_STEPS:] if isinstance(event, LookedUp))
+            if not any(event.provenance is source and event.binding.value is leaf.value for event in told):
+                binding = Binding(leaf.name, leaf.value, "looked-up", leaf.operand.symbol, self.run.digits)
+                self.events.append(LookedUp(binding, source))
 
     def own_name(self, name: Name) -> str:
         with located(name.span):

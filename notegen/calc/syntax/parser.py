@@ -14,6 +14,7 @@ from notegen.calc.syntax.builder import Builder
 from notegen.calc.syntax.expressions import Expression, Formula, children
 from notegen.calc.syntax.scanner import Lexeme, Scanner
 from notegen.calc.syntax.statements import Statement
+from notegen.calc.units.reading import is_unit
 from notegen.diagnostics import NoteError, Span, error
 from notegen.messages import Message
 from notegen.spelling import suggest
@@ -120,6 +121,8 @@ def _explain(span: Span, seen: list[Lexeme], found: Lexeme | None, expected: Col
         close = [hint for hint in suggest(found.text, keywords) if hint.key == "common.nearest"]
         if found.kind == "NAME" and len(found.text) > 2 and close:
             return error(Message("syntax.unexpected", text=found.text), place, *close)
+        if seen[-1].kind == "CLOSE" and len(found.text) > 1 and is_unit(found.text):
+            return error(Message("syntax.unit-after-formula", unit=found.text), place)
         return error(Message("syntax.missing-sign", left=seen[-1].span.text, right=found.span.text), place)
     return error(Message("syntax.unexpected", text=found.span.text), place)
 

@@ -31,7 +31,7 @@ _SUPERSCRIPT = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _NOT_CONTINUED = r"(?![0-9⁰¹²³⁴⁵⁶⁷⁸⁹]|[.,][0-9]|\s*(?:\^|\*\*))"
 _PLAIN_NUMBER = re.compile(rf"(?P<digits>{numerals.DIGITS})(?:{numerals.E_NOTATION})?")
 _SCALED_NUMBER = re.compile(numerals.SCALED + _NOT_CONTINUED)
-_DEGREE = "(?:[°º˚]|⁰(?![⁰¹²³⁴-⁹]))[CС]?"
+_DEGREE = "(?:[°º˚]|⁰(?![⁰¹²³⁴-⁹]))"
 _ANGLE_MINUTES = re.compile(r"\s?([0-9]{1,2})['′’]")
 _UNIT_WORD = r"(?:[°º˚][CС]?|℃|%|[^\W\d⁰¹²³⁴-⁹](?:[^\W⁰¹²³⁴-⁹]|['′{}]|\.(?!\.))*)"
 _UNIT_POWER = r"(?:(?:\^|\*\*)(?:[-−]?[0-9]+(?:[.,][0-9]+)?|\([-−]?[0-9]+(?:/[0-9]+)?\))|⁻?[⁰¹²³⁴-⁹]+)?"
@@ -44,7 +44,8 @@ _UNIT_AFTER_NUMBER = re.compile(
     # `360°/z` is an angle over z: the degree and per cent signs end their unit.
     rf"""(?P<gap>[{numerals.SPACES}\t]*)
     (?:"(?P<quoted>[^"\n]+)"
-    | (?P<run>{_DEGREE} | % | {_RATE} | (?:{_UNIT_WORD}|1(?=/[^\W\d])){_UNIT_TAIL}))""",
+    | (?P<run>{_DEGREE}(?![CС]) | % | {_RATE}
+      | (?:{_DEGREE}[CС]|{_UNIT_WORD}|1(?=/(?:[^\W\d]|[°℃]))){_UNIT_TAIL}))""",
     re.VERBOSE,
 )
 _ID = r"[\w{}]+(?:[.-][\w{}]+)*"

@@ -17,6 +17,7 @@ _BASE_SYMBOLS = {
     "temperature": "K",
     "current": "A",
     "substance": "mol",
+    "money": "UAH",
     "revolution": "revolution",
     "cycle": "cycle",
     "angle": "rad",
@@ -59,6 +60,21 @@ def coherent_unit(dimension: Dimension, millimetres: bool = False) -> Unit:
     if dimension.is_force_and_length:
         return Unit.of([("N", dimension["mass"]), ("m", dimension["length"] - dimension["mass"])])
     return Unit.of((symbol, dimension[base]) for base, symbol in _BASE_SYMBOLS.items())
+
+
+def in_si(unit: Unit) -> Unit:
+    """The SI unit that is built like this one: Дж/кг for кДж/кг, where the dimension alone gives м²/с²."""
+    if unit.dimension == d.TORQUE:
+        is_torque = any(Unit.of([(symbol, 1)]).dimension == d.FORCE for symbol, _ in unit.parts)
+        return parse_unit("N*m" if is_torque else "J")
+    if unit.dimension in _ladders() or len(unit.parts) < 2:
+        return coherent_unit(unit.dimension)
+    exponents: dict[str, d.Exponent] = {}
+    for symbol, exponent in unit.parts:
+        for part, power in in_si(Unit.of([(symbol, 1)])).parts:
+            exponents[part] = exponents.get(part, 0) + power * exponent
+    built = Unit.of(exponents.items())
+    return built if built.dimension == unit.dimension else coherent_unit(unit.dimension)
 
 
 @cache

@@ -9,7 +9,18 @@ from typing import TypeAlias
 
 from msgspec import Struct
 
-BASES = ("length", "mass", "time", "temperature", "current", "substance", "revolution", "cycle", "angle")
+BASES = (
+    "length",
+    "mass",
+    "time",
+    "temperature",
+    "current",
+    "substance",
+    "money",
+    "revolution",
+    "cycle",
+    "angle",
+)
 
 Exponent: TypeAlias = int | Fraction
 
@@ -73,6 +84,7 @@ MASS = Dimension.of(mass=1)
 TIME = Dimension.of(time=1)
 TEMPERATURE = Dimension.of(temperature=1)
 SPEED = LENGTH / TIME
+FORCE = Dimension.of(mass=1, length=1, time=-2)
 TORQUE = MASS * SPEED**2
 POWER = TORQUE / TIME
 ROTATION = Dimension.of(revolution=1, time=-1)

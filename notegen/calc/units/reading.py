@@ -60,7 +60,7 @@ def _normalised(text: str) -> str:
     text = _SUPERSCRIPT.sub(lambda digits: "^" + digits.group(), re.sub("^⁰", "°", text.strip()))
     # NFKC lowers the exponents, and straightens ℃, the micro sign and Word's mathematical italics.
     text = unicodedata.normalize("NFKC", text.translate(_PLAIN_SIGNS)).replace("**", "^")
-    text = re.sub(r"мм\s+рт", "мм.рт", text)
+    text = re.sub(r"(?<=м)\s+(?=рт|вод)", ".", text)
     # Only a table's header can hold spaces: «к. с.», «кН м».
     return re.sub(r"\s+", "*", re.sub(r"\s*([*/^.°])\s*", r"\1", text))
 
