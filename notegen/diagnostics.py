@@ -1,7 +1,7 @@
 """Errors and warnings as data: what is wrong, where, and how to mend it."""
 
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -168,6 +168,17 @@ class Report:
 
     def warn(self, message: Message, span: Span | None, *hints: Message) -> None:
         self.add([Diagnostic("warning", message, span, hints)])
+
+    @contextmanager
+    def revising(self, revise: Callable[[list[Diagnostic]], list[Diagnostic]]) -> Iterator[None]:
+        """What is recorded inside goes through `revise`."""
+        first = len(self.diagnostics)
+        try:
+            yield
+        finally:
+            found, self.diagnostics[first:] = self.diagnostics[first:], []
+            self._seen.difference_update(diagnostic.headline() for diagnostic in found)
+            self.add(revise(found))
 
     @contextmanager
     def collecting(self, span: Span | None = None) -> Iterator[None]:

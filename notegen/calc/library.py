@@ -26,7 +26,7 @@ class Method(Struct, frozen=True):
         moved = []
         for diagnostic in diagnostics:
             if self.shipped and diagnostic.span and diagnostic.span.source is self.chapter.source:
-                line = " ".join(diagnostic.span.excerpt()[:1]).partition("#")[0].strip()
+                line = " ".join(diagnostic.span.excerpt()[:1]).partition(" #")[0].strip()
                 origin = Message(
                     "calc.hint-in-method", method=self.name, line=diagnostic.span.line, text=line
                 )

@@ -67,7 +67,5 @@ def letter_runs(text: str) -> tuple[tuple[str, bool], ...]:
     Latin and small Greek letters are variables and slant; digits, Cyrillic, Greek capitals, Roman numerals
     and words such as `max` stay upright.
     """
-    runs = re.findall(
-        r"max|min|lim|[IVX]{2,}|[A-Z]?[a-z]{3,}(?<!max)(?<!min)|[A-Za-zα-ω]|[^A-Za-zα-ω]+", text
-    )
+    runs = re.findall(r"max|min|lim|[IVX]{2,}|[A-Z]?(?:(?!max|min)[a-z]){3,}|[A-Za-zα-ω]|[^A-Za-zα-ω]+", text)
     return tuple((run.replace("-", "−"), bool(re.fullmatch("[A-Za-zα-ω]", run))) for run in runs)

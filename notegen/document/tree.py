@@ -160,6 +160,8 @@ class Equation(Struct):
     number: Numbering | None = None
     """Filled by numbering, like `anchor`; stays None when the layout leaves this formula unnumbered."""
     anchor: str = ""
+    keep_with_next: bool = False
+    """Set by typesetting before a legend."""
 
 
 EQUATION_MARGIN = Length.from_mm(15)

@@ -57,15 +57,17 @@ class Draft(Pen):
             text, around(self.point(free), [outwards + turn for turn in (0, -45, 45, -90, 90, -135, 135)])
         )
 
-    def normal_force(self, at: Point, text: str = "", *, towards_viewer: bool) -> None:
-        """A force square to the paper: ⊙ or ⊗."""
+    def normal_force(self, at: Point, text: str = "", *, towards_viewer: bool, side: float = 0) -> None:
+        """A force square to the paper: ⊙ or ⊗. Its label keeps to the direction `side`."""
         place = self.paper(at)
         self.fill(arc(place, 2), "white")
         if towards_viewer:
             self.fill(arc(place, 0.5))
         else:
             self.stroke(place + 2 * heading(45) * np.array([-1, 1, np.nan, -1j, 1j]), "thin")
-        self.label(text, [Spot(at, side, gap) for gap in (3, 5, 8) for side in range(0, 360, 45)])
+        turns = (45, -45, 20, -20, 70, -70)
+        gaps = (3, 5, 10, 15, 20)
+        self.label(text, [Spot(at, side + turn, gap, leader=gap > 5) for gap in gaps for turn in turns])
 
     def couple(self, at: Point, text: str = "", *, clockwise: bool, radius_mm: float = 6) -> None:
         """A curved arrow over the point."""

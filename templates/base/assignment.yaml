@@ -4,8 +4,8 @@ items:
   - {text: "{ministry}", style: form-capitals}
   - {text: "{institution}", style: form-capitals}
   - space: 4
-  - row: ["{words.form_faculty}", {text: "{faculty}", line: yes, align: left}]
-  - row: ["{words.form_department}", {text: "{department}", line: yes, align: left}]
+  - row: ["{words.form_faculty}", {text: "{faculty_name}", line: yes, align: left}]
+  - row: ["{words.form_department}", {text: "{department_name}", line: yes, align: left}]
   - row: ["{words.form_level}", {text: "{level}", line: yes, align: left}]
   - row: ["{words.form_programme}", {text: "{programme}", line: yes, align: left}]
   - row: ["{words.form_speciality}", {text: "{speciality}", line: yes, align: left}]

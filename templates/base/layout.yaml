@@ -52,7 +52,7 @@ styles:
   quote: {like: plain, left_indent: 1 indent}
   code: {size: 10, spacing: 1, monospace: yes}
   footnote: {like: body, size: 12, spacing: 1}
-  figure: {spacing: 1, align: center, before: 0.5 line, after: 3, keep_with_next: yes}
+  figure: {spacing: 1, align: center, before: 0.8 line, after: 3, keep_with_next: yes}
   figure-legend: {size: 12, spacing: 1, align: center, after: 2, keep_with_next: yes}
   figure-caption: {spacing: 1, align: center, after: 0.8 line}
   figure-label: {like: figure-caption, after: 0, keep_with_next: yes}

@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from notegen.calc.names import letter_runs
 from tests.support.calculator import miscalculated
 from tests.support.notes import only_error, run
 
@@ -74,3 +75,11 @@ def test_the_hinted_units_suit_the_formulas_constant(given, formula, expected):
 )
 def test_the_hint_leads_on(calc, hint):
     assert hint in only_error(calc).render("uk")
+
+
+def test_the_smaller_of_two_like_units_is_substituted():
+    assert run("E = 210 ГПа\nσ = 220 МПа\nx = E/σ").values["x"].substitution.endswith("/220")
+
+
+def test_min_in_an_index_stays_one_word():
+    assert letter_runs("smin") == (("s", True), ("min", False))

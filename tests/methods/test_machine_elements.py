@@ -121,6 +121,6 @@ def test_a_drawing_that_fails_is_reported_at_the_authors_line(tmp_path, monkeypa
     project = write_project(tmp_path, chapter("key = use parallel-key(M = 100 Н·м; d = 40 мм; l_м = 60 мм)"))
     with pytest.raises(notegen.NoteError) as caught:
         notegen.build(project, tmp_path / "out", to="tex")
-    [error] = [found for found in caught.value.diagnostics if found.severity == "error"]
+    [error] = caught.value.diagnostics
     assert "a.md:4:1" in error.render()
     assert "parallel-key, line" in error.render()

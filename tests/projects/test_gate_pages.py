@@ -33,7 +33,7 @@ def test_page_counts_agree_within_a_tenth(pdfs):
 def test_the_two_failed_checks_are_printed_as_failed(pdfs, renderer):
     text = " ".join(page_texts(pdfs[renderer]))
     assert len(re.findall(r"Треба збільшити", text)) == 2
-    assert "Не виконується 2 умови" in text
+    assert "Не виконано 2 умови" in text
     assert "¿" not in text
 
 

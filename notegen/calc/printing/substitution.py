@@ -128,7 +128,8 @@ def _system_factor(dimension: Dimension, millimetres: bool) -> float:
 
 def _familiar_units(operands: list[Quantity], aim: Unit) -> Iterator[FactorOf]:
     yield own_factor
-    factors = {operand.dimension: own_factor(operand) for operand in reversed(operands)}
+    # Of two units of one kind the smaller wins, so that 220 МПа beside 210 ГПа is not written as 0,22.
+    factors = {operand.dimension: own_factor(operand) for operand in sorted(operands, key=own_factor)[::-1]}
     factors |= {d.NONE: 1.0, d.ANGLE: 1.0}
     if aim.dimension not in (d.NONE, d.ANGLE):
         factors[aim.dimension] = aim.factor

@@ -23,6 +23,7 @@ _DATES = (
     re.compile(r"(?P<day>\d\d?)\.(?P<month>\d\d?)(?:\.(?P<year>\d{4}))?", re.ASCII),
 )
 _LEAP_YEAR = 2000
+_UNIT_WORD = re.compile(r"^(?:кафедра|факультет|(?:department|faculty) of)\s+", re.IGNORECASE)
 _CYRILLIC = re.compile("[а-яіїєґ]", re.IGNORECASE)
 _FEMININE = "_feminine"
 _PARTS = {
@@ -132,6 +133,8 @@ class NoteFields:
             },
             **{name: date(getattr(given, name)) for name in ("order_date", "deadline", "issued")},
             **{name: Markdown.of(getattr(given, name)) for name in ("inputs", "questions", "drawings")},
+            # The form's own label says «Кафедра:».
+            **{f"{name}_name": _UNIT_WORD.sub("", texts[name]) for name in ("faculty", "department")},
             "assignment_work": _text(given.work),
             "assignment_supervisor": _text(given.supervisor)
             or joined(", ", (texts["supervisor"], texts["supervisor_position"])),

@@ -1,5 +1,6 @@
 """A computed step and a check: lead-in, numbered formula, legend, substitution, verdict."""
 
+import re
 from collections.abc import Hashable
 
 from msgspec import Struct, field
@@ -12,11 +13,13 @@ from notegen.calc.printing.symbolic import Mention
 from notegen.calc.values import Quantity
 from notegen.document import math as m
 from notegen.document import tree as t
+from notegen.document.prose.runs import plain_text
 from notegen.document.steps.inline import Content, as_clause, capitalised, separated, tidy
 from notegen.document.steps.legends import Glossary
 from notegen.document.steps.notation import EQUALS, NO_BREAK
 from notegen.document.steps.voice import Voice
 
+_ENDS_IN_A_LABEL = re.compile(r"(?:\d|\s[A-ZА-ЯЄІЇҐ]|\ufffc)$")
 _BOUNDS = {"up": "≥", "down": "≤", "nearest": "≈"}
 
 
@@ -113,7 +116,9 @@ class FormulaWriter(Struct):
         binding, meaning = step.binding, self.voice.meaning(step.binding)
         if not meaning:
             return []
-        named = separated([meaning, [self.voice.notation.inline(binding.symbol)]], NO_BREAK)
+        # «Реакція опори А» would run into its symbol.
+        joint = f"{NO_BREAK}–{NO_BREAK}" if _ENDS_IN_A_LABEL.search(plain_text(meaning)) else NO_BREAK
+        named = separated([meaning, [self.voice.notation.inline(binding.symbol)]], joint)
         unit = binding.value.unit if isinstance(binding.value, Quantity) else None
         if step.substitution and any(mention.declared for mention in step.formula.mentions):
             unit = step.substitution.result.unit

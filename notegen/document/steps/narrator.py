@@ -147,10 +147,8 @@ class _Narrator:
         writer = replace(
             self._writer, glossary=glossary, owner=event.scope, brief=event.brief or self._writer.brief
         )
-        found = self._voice.report.diagnostics
-        first = len(found)
-        _Narrator(self._narration, writer).tell(event.events)
-        found[first:] = event.method.at_call(found[first:], event.call)
+        with self._voice.report.revising(lambda found: event.method.at_call(found, event.call)):
+            _Narrator(self._narration, writer).tell(event.events)
 
     def _approximations(self, event: e.Approximated) -> None:
         voice = self._voice

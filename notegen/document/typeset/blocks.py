@@ -1,6 +1,7 @@
 """The typesetting pass: each kind of block is fitted to the text area of its sheet, in place."""
 
 from collections.abc import Mapping
+from itertools import zip_longest
 
 from msgspec import Struct
 
@@ -45,8 +46,10 @@ class _Typesetter(Struct, frozen=True):
 
     def blocks(self, blocks: list[t.Block]) -> None:
         above: list[t.Heading | t.Paragraph] = []
-        for block in blocks:
+        for block, following in zip_longest(blocks, blocks[1:]):
             self._block(block, above)
+            if isinstance(block, t.Equation):
+                block.keep_with_next = isinstance(following, t.Legend)
             if isinstance(block, t.Heading):
                 if block.level > 1 and above and isinstance(above[-1], t.Heading):
                     block.gap = self.text.layout.between_headings

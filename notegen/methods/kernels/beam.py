@@ -165,7 +165,7 @@ def _scheme(canvas: Canvas, shaft: _Shaft, plane: str, length: float) -> bar.Sch
     ]
     scheme = bar.Scheme(length, list(_loads(canvas, shaft, plane)), supports)
     spans = []
-    for size, run in groupby(pairwise(scheme.nodes), lambda span: canvas.number(span[1] - span[0])):
+    for size, run in groupby(pairwise(scheme.nodes), lambda span: canvas.number(span[1] - span[0], 5)):
         equal = list(run)
         if len(equal) > 2:
             spans.append(bar.Dimension(equal[0][0], equal[-1][1], f"{len(equal)}×{size}"))

@@ -116,6 +116,8 @@ def draw_scheme(draft: Draft, scheme: Scheme) -> None:
     for x in scheme.nodes:
         # An extension line must not cut a dimension line: it stops at the row before.
         passing = [size.row for size in scheme.dimensions if size.start < x < size.end]
+        if 0 in passing:
+            continue
         depth = _row_depth(scheme, min(passing) - 1) + 2 if passing else _depth(scheme)
         draft.line([(x, -9 if x in held else 0), (x, -depth)], "thin")
     for support in scheme.supports:

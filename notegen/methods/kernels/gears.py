@@ -32,7 +32,7 @@ def mesh(
         draft.force(origin, outwards, canvas.symbol(f"F_r{index}"), length_mm=10, pulls=True)
         draft.force(origin, 90 * side, canvas.symbol(f"F_t{index}"), length_mm=22, pulls=True)
         if axial:
-            draft.normal_force(origin, canvas.symbol(f"F_a{index}"), towards_viewer=side > 0)
+            draft.normal_force(origin, canvas.symbol(f"F_a{index}"), towards_viewer=side > 0, side=outwards)
     draft.line([(-d_1 / 2 - 2 * module, 0), (distance + d_2 / 2 + 2 * module, 0)], "centre")
     below = abs(draft.paper((0, reach)) - draft.paper((0, 0))) + 9
     draft.dimension((0, 0), (distance, 0), canvas.value("a_w", distance, digits=5), -below)

@@ -21,7 +21,7 @@ def steps(canvas: Canvas, end: Millimetres, bearing: Millimetres, wheel: Millime
     """Diameters are to scale; lengths are schematic."""
     parts = [*[("d", end, 1.1)] * has_end, ("d_п", bearing, 0.9), ("d_к", wheel, 1.2), ("d_п", bearing, 0.7)]
     length = wheel * sum(share for _, _, share in parts)
-    draft = to_scale(canvas, (0, length), (-wheel / 2, wheel / 2), 130, 36)
+    draft = to_scale(canvas, (0, length), (-wheel / 2, wheel / 2), 130, 30)
     start = 0.0
     for name, diameter, share in parts:
         stop, radius = start + share * wheel, diameter / 2

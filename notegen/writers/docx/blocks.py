@@ -78,7 +78,8 @@ class BlockWriter:
     def _equation(self, block: t.Equation, flow: Flow) -> None:
         for index, formula in enumerate(block.lines):
             last = index == len(block.lines) - 1
-            line = self._line(self.inlines.math.display(formula), "equation", None if last else True)
+            keep = not last or block.keep_with_next
+            line = self._line(self.inlines.math.display(formula), "equation", keep or None)
             line.is_formula = True
             if index:
                 line.form.style = NEXT_LINE

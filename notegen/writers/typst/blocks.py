@@ -100,7 +100,7 @@ class BlockWriter(Struct, frozen=True):
                 self.inlines.math.display(line),
                 number=string(f"({equation.number.text})") if last and equation.number else None,
                 target=None if index or not equation.anchor else string(equation.anchor),
-                keep=None if last else "true",
+                keep=None if last and not equation.keep_with_next else "true",
             )
             self._add(code, "equation", t.EQUATION_GAP if index or equation.follows_equation else None)
 
