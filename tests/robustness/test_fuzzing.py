@@ -37,3 +37,9 @@ def test_a_long_formula_with_no_sign_to_break_at(tmp_path):
 
 def test_a_unit_is_the_same_with_a_factor_that_cancels():
     assert parse_unit("с/с/хв") == parse_unit("1/хв")
+
+
+def test_a_right_to_left_override_in_a_formula(tmp_path):
+    write_project(tmp_path, "# Розділ\n\nНехай $\u202e\t$:\n\n$$\u202e\t$$\n")
+    built = notegen.build(tmp_path, tmp_path / "out", to="pdf")
+    assert {warning.code for warning in built.results.warnings} == {"typeset.control-character"}

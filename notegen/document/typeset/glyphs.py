@@ -16,7 +16,8 @@ from notegen.messages import Message
 
 _UNCOMMON = re.compile("[^\t\n\x20-\x7e\xa0-\xffА-яЄІЇҐєіїґΑ-ΡΣ-ω–—’“”…′№−≈≠≤≥\u200b]")
 """All but what STIXGeneral, a fallback of every note, is known to have."""
-_FORBIDDEN = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_FORBIDDEN = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+"""With the marks that turn the direction of text, on which Typst can crash."""
 _INVISIBLE = ("Cf", "Zs", "Zl", "Zp")
 _NOT_PRINTED = frozenset(
     ("span", "label", "anchor", "image", "styles", "style", "padding", "borders", "box", "rules")
