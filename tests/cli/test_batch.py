@@ -104,3 +104,12 @@ def test_the_thirty_variants_survive_an_interruption(tmp_path):
             assert row[f"{name}, {unit}"].value == pytest.approx(case["values"][name]["value"], rel=1e-3)
     with pdfplumber.open(tmp_path / "17/note.pdf") as note:
         assert any("Варіант завдання – 17" in page.extract_text() for page in note.pages[:7])
+
+
+def test_a_rows_student_and_group_reach_the_title_page(tmp_path):
+    files = {"v.csv": "Варіант;Студент;Група\n1;Другий Б.;ГМ-2\n"}
+    project = write_project(tmp_path / "p", chapter("x = 1"), "title_page:\n  student: Перший А.", files)
+    assert invoke("batch", project, project / "v.csv", "-o", tmp_path / "out", "--to", "pdf").exit_code == 0
+    with pdfplumber.open(tmp_path / "out/1/note.pdf") as pdf:
+        title = pdf.pages[0].extract_text()
+    assert ("Другий" in title, "ГМ-2" in title, "Перший" in title) == (True, True, False)

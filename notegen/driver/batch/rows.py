@@ -20,6 +20,7 @@ _REMARKS = ("remark", "remarks", "comment", "примітка", "примітк�
 _FIELDS = {
     **dict.fromkeys(("student", "author", "студент", "автор", "піб"), "people.author"),
     **dict.fromkeys(("checker", "керівник", "перевірив"), "people.checker"),
+    **dict.fromkeys(("group", "група"), "title_page.group"),
     **dict.fromkeys(("designation", "позначення", "шифр"), "designation"),
     **dict.fromkeys(("title", "тема", "назва"), "title"),
     **dict.fromkeys(("organization", "організація"), "organization"),
