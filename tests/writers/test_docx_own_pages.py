@@ -260,3 +260,10 @@ def test_a_hyperlink_and_a_page_field_are_kept():
     page.paragraphs[0]._p.append(parse_xml(f'<w:hyperlink {nsdecls("w", "r")} r:id="{link}"/>'))
     result = docx.Document(io.BytesIO(joined(as_bytes(page))))
     assert result.paragraphs[0].hyperlinks[0].address == "beside.html"
+
+
+def test_a_field_in_the_footer_is_filled():
+    page, note = page_with("Титул"), short_note()
+    page.sections[0].footer.paragraphs[0].text = "{{ people.author }}"
+    data = write_docx(note, made_up_pagination(note), [OwnPage("title", "t.docx", as_bytes(page), FIELDS)])
+    assert docx.Document(io.BytesIO(data)).sections[0].footer.paragraphs[0].text == "Прізвище І. Б."

@@ -63,6 +63,9 @@ def fill(page: OwnPage) -> Document:
             raise Problem(Message("docx.not-docx", name=page.name)) from None
         raise Problem(Message("docx.bad-template", name=page.name, reason=str(failure))) from None
     document: Document = template.docx
+    # docxtpl swaps in the filled headers and footers, but leaves python-docx's index of parts on the old.
+    links = document.part.rels
+    links.related_parts.update({key: link.target_part for key, link in links.items() if not link.is_external})
     return document
 
 
