@@ -101,8 +101,12 @@ def _matplotlib_family(name: str, *endings: str) -> FontFamily:
     return FontFamily(name, FontFiles(*(folder / f"{name.replace(' ', '')}{end}.ttf" for end in endings)))
 
 
+def twin_name(family: str) -> str:
+    return _TWINS.get(family.casefold(), "")
+
+
 def _twin(family: str) -> FontFamily | None:
-    twin = _TWINS.get(family.casefold())
+    twin = twin_name(family)
     return _installed(twin) if twin else None
 
 

@@ -11,12 +11,14 @@ from notegen.messages import Message
 from notegen.project.files import ProjectFiles
 from notegen.project.markdown import read_chapter
 from notegen.project.model import Chapter, Field, GivenInput, Override
-from notegen.project.note import FORMAT, InputEntry, Note
+from notegen.project.note import FORMAT, HOMES, InputEntry, Note
 from notegen.project.schema import validate
 from notegen.project.yaml_reader import YamlMap, YamlNode, read_yaml
 
 NOTE_FILE = "note.yaml"
 _CHAPTER_FOLDER = "chapters"
+_AUTHOR_ELSEWHERE = ("title_page.student", "title_page.english.student", "assignment.student_dative")
+"""These name the project's own author, and go when a variant has another."""
 
 
 class Project(Struct, frozen=True):
@@ -77,8 +79,15 @@ def _open(path: Path) -> tuple[ProjectFiles, str]:
 def _read_note(source: Source, fields: Mapping[str, Field], report: Report) -> Note:
     root = read_yaml(Span(source, 0, len(source.text)), report)
     _refuse_newer_format(root)
+    for path in _AUTHOR_ELSEWHERE if "people.author" in fields else ():
+        root = _without(root, path.split("."))
     for path, value in fields.items():
         root = _with_field(root, path.split("."), value)
+    # A misplaced key hides no other fault.
+    for key, _ in root.entries if isinstance(root, YamlMap) else ():
+        if home := HOMES.get(key.text):
+            report.error(Message("project.unknown-key", name=key.text), key.span, _moved(home))
+            root = _without(root, [key.text])
     note = validate(root, Note)
     _filled(Field("title", note.title.span), note.title, report)
     return note
@@ -91,6 +100,22 @@ def _with_field(node: YamlNode | None, keys: list[str], value: Field) -> YamlNod
     others = tuple(entry for entry in owner.entries if entry[0].text != keys[0])
     changed = (Field(keys[0], value.span), _with_field(owner.get(keys[0]), keys[1:], value))
     return YamlMap((*others, changed), owner.span)
+
+
+def _without(node: YamlNode, keys: list[str]) -> YamlNode:
+    if not isinstance(node, YamlMap):
+        return node
+    entries = (
+        (key, _without(value, keys[1:]) if key.text == keys[0] else value)
+        for key, value in node.entries
+        if [key.text] != keys
+    )
+    return YamlMap(tuple(entries), node.span)
+
+
+def _moved(home: str) -> Message:
+    section, _, name = home.partition(".")
+    return Message("project.key-belongs", section=section, name=name)
 
 
 def _refuse_newer_format(root: YamlNode) -> None:

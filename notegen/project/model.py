@@ -59,6 +59,10 @@ class RawTable(Struct, frozen=True):
     """The `#` comment or title lines above the header."""
 
 
+JOINS_LEFT, JOINS_ABOVE = "\x00<", "\x00^"
+"""In a sheet that is read for printing, the cells that a merged one covers. No file's text has them."""
+
+
 class GivenInput(Struct, frozen=True):
     """An entry of `inputs` in note.yaml."""
 

@@ -10,6 +10,15 @@ from notegen.project.yaml_reader import YamlNode
 
 FORMAT = 1
 DEFAULT_LANGUAGE = "uk"
+HOMES = {
+    **dict.fromkeys(("author", "student"), "people.author"),
+    **dict.fromkeys(("university", "institution"), "title_page.institution"),
+    **{key: f"title_page.{key}" for key in ("faculty", "department", "group", "supervisor", "city", "year")},
+    "checker": "people.checker",
+    "keywords": "abstract.keywords",
+    "font": "style.font",
+}
+"""Keys that people put at the top of the file, and where each belongs."""
 
 
 class InputEntry(Schema):

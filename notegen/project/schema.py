@@ -23,6 +23,7 @@ from notegen.spelling import suggest
 
 M = TypeVar("M", bound=BaseModel)
 
+_SYNONYMS = {"university": "institution", "font_size": "size"}
 _FLAGS = {"так": "true", "ні": "false"}
 _BOUNDS = {"greater_than": ">", "greater_than_equal": "≥", "less_than": "<", "less_than_equal": "≤"}
 
@@ -49,7 +50,8 @@ def validate(node: YamlNode, model: type[M]) -> M:
         if key.text not in fields and model.model_config.get("extra") == "allow":
             data[key.text] = _plain(value)
         elif key.text not in fields:
-            hints = suggest(key.text, fields)
+            meant = _SYNONYMS.get(key.text)
+            hints = (Message("common.nearest", name=meant),) if meant in fields else suggest(key.text, fields)
             report.error(Message("project.unknown-key", name=key.text), key.span, *hints)
             explained.update(hint.parameters.get("name") for hint in hints)
         elif not is_blank(value):

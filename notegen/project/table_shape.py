@@ -8,7 +8,7 @@ from msgspec import Struct
 from notegen.diagnostics import Problem, Report, error
 from notegen.messages import Message
 from notegen.project import limits
-from notegen.project.model import Field, RawTable
+from notegen.project.model import JOINS_LEFT, Field, RawTable
 
 _NUMBER = re.compile(r"[-+−]?\d[\d\s]*+(?:[.,]\d*+)?(?:[eE][-+]?\d++|\s*+[·×*]\s*+10\S++)?\s*+%?")
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|Н/Д|[A-ZА-ЯІ/0']+[!?])")
@@ -157,7 +157,7 @@ def _check(header: Row, body: list[Row], delimiter: str) -> None:
     report = Report()
     names: set[str] = set()
     for cell in (header.cells[index] for index in header.filled):
-        if cell.text in names:
+        if cell.text in names and cell.text != JOINS_LEFT:
             report.error(Message("project.repeated-column", name=cell.text), cell.span)
         names.add(cell.text)
     # Between commas, one cell more than in other rows is a decimal comma even if the last cell is empty.

@@ -13,8 +13,10 @@ _WORKBOOKS = (".xlsx", ".xlsm")
 _OTHER_WORKBOOKS = (".xls", ".xlsb", ".ods", ".numbers")
 
 
-def read_table(files: ProjectFiles, path: str, sheet: str | None = None) -> RawTable:
-    """`sheet` defaults to the first visible one that holds a table.
+def read_table(
+    files: ProjectFiles, path: str, sheet: str | None = None, *, as_shown: bool = False
+) -> RawTable:
+    """`sheet` defaults to the first visible one that holds a table. `as_shown` is for printing a sheet.
 
     A fault of the whole file is a `Problem`; faults of its rows and cells are a `NoteError` at their places.
     """
@@ -24,7 +26,7 @@ def read_table(files: ProjectFiles, path: str, sheet: str | None = None) -> RawT
     if suffix in _WORKBOOKS:
         from notegen.project.xlsx_reader import read_sheet
 
-        return shape_table(path, read_sheet(files.read_bytes(path), files.shown(path), sheet))
+        return shape_table(path, read_sheet(files.read_bytes(path), files.shown(path), sheet, as_shown))
     if sheet is not None:
         raise Problem(Message("project.no-sheets", name=path))
     return shape_table(path, read_csv(files.read_source(path)))

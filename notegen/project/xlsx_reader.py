@@ -5,19 +5,21 @@ import re
 import unicodedata
 import warnings
 import zipfile
+from collections import Counter
 from collections.abc import Iterator
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 from io import BytesIO
 from typing import Any
 
 import openpyxl
 from msgspec import Struct
+from msgspec.structs import replace
 from openpyxl.utils import range_boundaries
 
 from notegen.diagnostics import Problem, Report, Source, Span
 from notegen.messages import Message
 from notegen.project import limits
-from notegen.project.model import Field
+from notegen.project.model import JOINS_ABOVE, JOINS_LEFT, Field
 from notegen.project.table_shape import Grid, Row, is_number, too_large
 from notegen.spelling import suggest
 
@@ -25,12 +27,15 @@ _OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 _FORMULA = re.compile(rb"<(?:\w+:)?f[\s>/]")
 _MERGED = re.compile(rb"""<(?:\w+:)?mergeCell\s+ref=["']([A-Z]+\d+:[A-Z]+\d+)""")
 _FORMAT_LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
+_FIXED = re.compile(r"[#,]*0(?:\.(?P<places>0{1,10}))? ?(?P<percent>%)?")
 _UNPRINTABLE = re.compile("_x00[01][0-9A-F]_|[\x00-\x1f\x7f-\x9f]")
 _SEPARATOR = " | "
 _MOST_FAULTS = 20
 _LAST_ROW = 1_048_576
 
 _Place = tuple[int, int]
+_Range = tuple[int, ...]
+"""Left, top, right, bottom."""
 
 
 class _Sheet(Struct, frozen=True):
@@ -38,9 +43,12 @@ class _Sheet(Struct, frozen=True):
     texts: dict[_Place, str]
     """The cells that are not empty, by row and column from 1."""
     faults: dict[_Place, Message]
+    rounded: dict[_Place, str]
+    merged: list[_Range]
 
 
-def read_sheet(data: bytes, name: str, title: str | None) -> Grid:
+def read_sheet(data: bytes, name: str, title: str | None, as_shown: bool) -> Grid:
+    """`as_shown` keeps merged cells, and rounds numbers to the decimals of their format."""
     if data.startswith(_OLE_SIGNATURE):
         raise Problem(Message("project.locked-workbook", name=name))
     try:
@@ -54,7 +62,9 @@ def read_sheet(data: bytes, name: str, title: str | None) -> Grid:
     except Exception:
         # A damaged file fails in zipfile, zlib, the XML parser or openpyxl, each in ways of its own.
         raise Problem(Message("project.broken-workbook", name=name)) from None
-    return _grid(sheet, name)
+    texts = sheet.texts | sheet.rounded if as_shown else sheet.texts
+    (_mark_merged if as_shown else _fill_merged)(texts, sheet.merged, name)
+    return _grid(replace(sheet, texts=texts), name)
 
 
 def _check_size(data: bytes, name: str) -> None:
@@ -93,7 +103,7 @@ def _chosen_sheet(data: bytes, name: str, title: str | None) -> _Sheet:
 
 def _first_table(sheets: list[Any], data: bytes, name: str) -> _Sheet:
     """A cover sheet, with one column and no number, is passed over."""
-    chosen = _Sheet("", {}, {})
+    chosen = _Sheet("", {}, {}, {}, [])
     for sheet in sheets[: limits.XLSX_SHEETS_SEARCHED]:
         read = _read(sheet, data, name)
         if len({column for _, column in read.texts}) > 1 or any(map(is_number, read.texts.values())):
@@ -116,11 +126,14 @@ def _cells(sheet: Any, name: str) -> Iterator[Any]:
 def _read(sheet: Any, data: bytes, name: str) -> _Sheet:
     texts: dict[_Place, str] = {}
     faults: dict[_Place, Message] = {}
+    rounded: dict[_Place, str] = {}
     characters = 0
     for cell in _cells(sheet, name):
         if not 0 < cell.row <= _LAST_ROW:
             raise Problem(Message("project.broken-workbook", name=name))
         texts[cell.row, cell.column] = text = _text(cell.value, cell.number_format)
+        if shown := _rounded(cell.value, cell.number_format):
+            rounded[cell.row, cell.column] = shown
         characters += len(str(cell.value))
         if characters > limits.TEXT_BYTES:
             raise too_large(name)
@@ -135,21 +148,49 @@ def _read(sheet: Any, data: bytes, name: str) -> _Sheet:
                 texts[cell.row, cell.column] = _text(getattr(cell.value, "text", cell.value), "") or "="
                 faults[cell.row, cell.column] = Message("project.cell-unsaved", cell=cell.coordinate)
     texts = {place: text for place, text in texts.items() if text}
-    _fill_merged(texts, [found.decode() for found in _MERGED.findall(xml)], name)
-    return _Sheet(sheet.title, texts, faults)
+    merged = [
+        tuple(bound or 0 for bound in range_boundaries(found.decode())) for found in _MERGED.findall(xml)
+    ]
+    return _Sheet(sheet.title, texts, faults, rounded, merged)
 
 
-def _fill_merged(texts: dict[_Place, str], ranges: list[str], name: str) -> None:
+def _fill_merged(texts: dict[_Place, str], ranges: list[_Range], name: str) -> None:
     """A cell merged down a column holds for each row of data that it spans."""
     rows = {row for row, _ in texts}
     count = 0
-    for cells in ranges:
-        left, top, right, bottom = (bound or 0 for bound in range_boundaries(cells))
+    for left, top, right, bottom in ranges:
         if left == right and (text := texts.get((top, left))):
             count += max(0, bottom - top) * len(text)
             if count > limits.TABLE_CELLS:
                 raise too_large(name)
             texts.update(((row, left), text) for row in range(top + 1, bottom + 1) if row in rows)
+
+
+def _mark_merged(texts: dict[_Place, str], ranges: list[_Range], name: str) -> None:
+    """Lone cells above the first fuller row are titles, and stay as they are."""
+    filled = Counter(row for row, _ in texts)
+    first = min((row for row, count in filled.items() if count > 1), default=0)
+    count = 0
+    for left, top, right, bottom in ranges:
+        if top < first or (top, left) not in texts:
+            continue
+        count += max(0, bottom - top + 1) * max(0, right - left + 1)
+        if count > limits.TABLE_CELLS:
+            raise too_large(name)
+        for row in range(top, bottom + 1):
+            texts.update(((row, column), JOINS_LEFT) for column in range(left + 1, right + 1))
+        texts.update(((row, left), JOINS_ABOVE) for row in range(top + 1, bottom + 1))
+
+
+def _rounded(value: object, number_format: str) -> str | None:
+    """For a format of fixed decimals, such as `0.00`, `#,##0` or `0.0%`."""
+    if not isinstance(value, int | float) or isinstance(value, bool) or not abs(value) < 1e13:
+        return None
+    if not (fixed := _FIXED.fullmatch(_FORMAT_LITERAL.sub("", number_format).partition(";")[0].strip())):
+        return None
+    number = Decimal(f"{value:.15g}") * (100 if fixed["percent"] else 1)
+    number = number.quantize(Decimal(10) ** -len(fixed["places"] or ""), ROUND_HALF_UP) + 0
+    return f"{number:f}" + " %" * bool(fixed["percent"])
 
 
 def _text(value: object, number_format: str) -> str:
@@ -182,7 +223,8 @@ def _grid(sheet: _Sheet, name: str) -> Grid:
         raise too_large(name)
     lines = [""] * max(numbers, default=0)
     for number in numbers:
-        lines[number - 1] = _SEPARATOR.join(sheet.texts.get((number, column), "") for column in columns)
+        line = _SEPARATOR.join(sheet.texts.get((number, column), "") for column in columns)
+        lines[number - 1] = line.replace("\x00", " ")
     source = Source(f"{name}[{sheet.title}]", "\n".join(lines))
     report, rows = Report(), []
     for number in numbers:

@@ -70,7 +70,7 @@ def plain(sign):
         (r"\begin{cases}a&x\\[2mm]b\end{cases}", [m.Fenced(m.Matrix(((a, x), (b,)), "left"), "{", "")]),
         (
             r"\begin{aligned}a&=1\\b&=2\end{aligned}",
-            [m.Matrix(((row(a, EQUALS, ONE),), (row(b, EQUALS, TWO),)), "left")],
+            [m.Matrix(((a, row(EQUALS, ONE)), (b, row(EQUALS, TWO))), "left")],
         ),
         (r"\begin{equation*}a=1\end{equation*}", [a, EQUALS, ONE]),
     ],

@@ -50,6 +50,9 @@ _PRINTED = (  # noqa: SIM905
 _WANTED = frozenset((*_PRINTED, *_ROLES, *_SYNONYMS))
 _VERBATIM = ("url", "doi", "crossref")
 _STANDARD = re.compile(r"(?:ДСТУ|ГОСТ|ДБН|СОУ|ISO|IEC|EN|DIN|API|ASME|ASTM)\b[^a-zа-я]{0,20}\d")
+_ZOTERO_TYPES = {"phd thesis": "phdthesis", "master's thesis": "mathesis", "master’s thesis": "mathesis"}
+_EXPORT_REMARK = re.compile(r"(?:Page Version ID|Google-Books-ID|Publisher|_eprint|Number|ISSN|ISBN|OCLC):")
+_IMPRINT = re.compile(r"([^:]+?) ?: ?(.+)")
 _SORT_KEY = re.compile(r"\\noop(?:sort)?\{[^{}]*\}")
 _URL = re.compile(r"(?:\\url\{)?(https?://[^\s{}]+)\}?")
 
@@ -123,6 +126,20 @@ def _even_out(fields: dict[str, str], kind: Kind, entry_type: str) -> None:
         fields["date"] = f"{day[1]}-{day[2]:0>2}-{day[3]:0>2}"
     if kind not in ("law", "patent") and "issue" in fields:
         fields.setdefault("number", fields.pop("issue"))
+    if _EXPORT_REMARK.match(fields.get("note", "")):
+        del fields["note"]
+    if genre := _ZOTERO_TYPES.get(fields.get("type", "").casefold()):
+        fields["type"] = genre
+    if (
+        kind == "book"
+        and "publisher" not in fields
+        and (found := _IMPRINT.fullmatch(fields.get("journal", "")))
+    ):
+        # Google Scholar takes «Львів: Афіша, 560 с.» for a journal and its volume.
+        fields |= {"address": found[1], "publisher": found[2]}
+        del fields["journal"]
+        if len(fields.get("volume", "")) > 2:
+            fields.setdefault("pagetotal", fields.pop("volume"))
     if entry_type in _IMPLIED_TYPES and "degree" not in fields and kind != "standard":
         fields.setdefault("type", _IMPLIED_TYPES[entry_type])
     if "pages" in fields:

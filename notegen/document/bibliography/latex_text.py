@@ -11,6 +11,10 @@ from notegen.messages import Message
 
 _MACRO = re.compile(r"\\([A-Za-z]+|.)")
 _SCRIPT = re.compile(r"(?:\$([_^])|\\text(sub|super)script)(?:\{([-+\d]+)\}|(\d))(?(1)\$)")
+# Zotero writes these, and passes on the HTML that publishers put in titles.
+_UPRIGHT_DIGITS = re.compile(r"\\(?:textrm|mathrm)\{([-+\d]+)\}")
+_HTML_SCRIPT = re.compile(r"<(sub|sup)>([-+\d]+)</\1>")
+_HTML_STYLE = re.compile(r"</?(?:i|b|em|strong|sub|sup|scp)>")
 _LOW = str.maketrans("0123456789+-", "₀₁₂₃₄₅₆₇₈₉₊₋")
 _HIGH = str.maketrans("0123456789+-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻")
 _LIGATURES = {"---": "—", "--": "–", "``": "“", "''": "”", "<<": "«", ">>": "»", "~": "\xa0"}
@@ -65,11 +69,12 @@ def unknown_macros(latex: str) -> list[str]:
 
 
 def plain_text(latex: str) -> str:
-    text = _SCRIPT.sub(_script, latex)
+    text = _SCRIPT.sub(_script, _UPRIGHT_DIGITS.sub(r"\1", latex))
     if "\\" in text or text.count("$") > 1:
         text = _converted(text)
     else:
         text = _LIGATURE.sub(lambda found: _LIGATURES[found[0]], text).replace("{", "").replace("}", "")
+    text = _HTML_STYLE.sub("", _HTML_SCRIPT.sub(lambda found: _script_of(found[2], found[1] == "sub"), text))
     text = unicodedata.normalize("NFC", re.sub("ı(?=[\u0300-\u036f])", "i", text))
     return _DISGUISED_WORD.sub(_undisguised, re.sub(r"[ \t\n]+", " ", text)).strip()
 
@@ -81,7 +86,11 @@ def verbatim(latex: str) -> str:
 
 
 def _script(found: re.Match[str]) -> str:
-    return (found[3] or found[4]).translate(_LOW if found[1] == "_" or found[2] == "sub" else _HIGH)
+    return _script_of(found[3] or found[4], found[1] == "_" or found[2] == "sub")
+
+
+def _script_of(digits: str, is_low: bool) -> str:
+    return digits.translate(_LOW if is_low else _HIGH)
 
 
 def _undisguised(word: re.Match[str]) -> str:

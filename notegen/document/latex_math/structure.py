@@ -64,15 +64,16 @@ class _Builder(Struct, frozen=True):
         return finished_row(self._pieces(nodes))
 
     def grid(self, nodes: Sequence[Node], shape: v.Grid) -> m.MathNode:
-        rows = []
-        for line in _split(nodes, _ROW_END):
+        rows, lines = [], _split(nodes, _ROW_END)
+        joined = shape.joined or (shape.aligned and sum(map(bool, lines)) < 2)
+        for line in lines:
             cells = _split(line, _CELL_END)
-            if shape.joined:
+            if joined:
                 cells = [[node for cell in cells for node in cell]]
             built = [self.row(cell) for cell in cells]
             if any(cell.items for cell in built):
                 rows.append(built)
-        if shape.joined and len(rows) == 1:
+        if joined and len(rows) == 1:
             return rows[0][0]
         matrix = m.Matrix(tuple(tuple(map(single, cells)) for cells in rows), shape.align)
         return m.Fenced(matrix, shape.opening, shape.closing) if shape.opening else matrix

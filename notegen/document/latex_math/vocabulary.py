@@ -21,6 +21,8 @@ class Grid(NamedTuple):
     align: Literal["center", "left"] = "center"
     joined: bool = False
     """`&` only marks where lines align, and starts no new column."""
+    aligned: bool = False
+    """`&` starts a column only where there are several lines to align."""
 
 
 def _each(names: str) -> list[str]:
@@ -78,7 +80,7 @@ GAPS = {
 }
 GRIDS = {
     **dict.fromkeys(_each("matrix smallmatrix array"), Grid()),
-    **dict.fromkeys(_each("aligned align split eqnarray"), Grid(align="left", joined=True)),
+    **dict.fromkeys(_each("aligned align split eqnarray"), Grid(align="left", aligned=True)),
     **dict.fromkeys(_each("gathered gather multline equation"), Grid(joined=True)),
     **dict.fromkeys(_each("cases dcases"), Grid("{", "", "left")),
     "pmatrix": Grid("(", ")"),

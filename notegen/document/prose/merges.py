@@ -11,16 +11,16 @@ LEFT, UP = "<", "^"
 Place = tuple[int, int]
 
 
-def extents(rows: Sequence[Sequence[Field]]) -> dict[Place, tuple[int, int]]:
+def extents(rows: Sequence[Sequence[Field]], left: str = LEFT, up: str = UP) -> dict[Place, tuple[int, int]]:
     """The rows and columns that each cell covers, by its row and column. Joined cells are left out."""
     owners: dict[Place, Place] = {}
     sizes: dict[Place, tuple[int, int]] = {}
     for row, cells in enumerate(rows):
         for column, cell in enumerate(cells):
             place = (row, column)
-            neighbour = {LEFT: (row, column - 1), UP: (row - 1, column)}.get(cell.text)
+            neighbour = {left: (row, column - 1), up: (row - 1, column)}.get(cell.text)
             if neighbour and neighbour not in owners:
-                key = "markdown.nothing-left" if cell.text == LEFT else "markdown.nothing-above"
+                key = "markdown.nothing-left" if cell.text == left else "markdown.nothing-above"
                 raise error(Message(key), cell.span)
             owner = owners[place] = owners[neighbour] if neighbour else place
             height, width = sizes.get(owner, (1, 1))

@@ -20,17 +20,18 @@ from notegen.messages import Message
 from notegen.project.markdown import pieces as p
 from notegen.project.markdown.block_rules.tables import CAPTION_OPENING
 from notegen.project.markdown.nodes import Grid, GridCell, grid_of, pieces_of, span_of
-from notegen.project.model import Field
+from notegen.project.model import JOINS_ABOVE, JOINS_LEFT, Field
 from notegen.project.tables import read_table
 
 _KEYS = ("widths", "head", "note")
-_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
+_WORKBOOKS = (".xlsx", ".xlsm")
+_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", *_WORKBOOKS, ".xls", ".xlsb", ".ods")
 _ALIGNS: dict[tuple[bool, bool], Align] = {
     (True, False): "left",
     (True, True): "center",
     (False, True): "right",
 }
-_DECIMAL = re.compile(r"([-+−±]?[0-9]+)[.,]([0-9]+(?:[eE][-+]?[0-9]+)?)")
+_DECIMAL = re.compile(r"([-+−±]?[0-9]+)([.,])([0-9]+(?:[eE][-+]?[0-9]+)?(?: ?%)?)")
 _PROPORTION = re.compile(r"([0-9]{1,6}(?:[.,][0-9]+)?)%?")
 
 Rows = list[list[t.Cell]]
@@ -56,7 +57,8 @@ def read_pipe_table(node: SyntaxTreeNode, caption_line: SyntaxTreeNode | None, r
         rows = (
             rows[1:] if (headless := len(rows) > 1 and not any(cell.typed.text for cell in rows[0])) else rows
         )
-        count = _head_rows(options, len(rows), 0 if headless else _merged_head_rows(rows))
+        typed = [[cell.typed for cell in row] for row in rows]
+        count = _head_rows(options, len(rows), 0 if headless else _merged_head_rows(typed, UP))
         aligns = [_ALIGNS.get((rule.text.startswith(":"), rule.text.endswith(":"))) for rule in grid.ruler]
         head, body = _typed_cells(rows[:count], None, reading), _typed_cells(rows[count:], aligns, reading)
         return _Parts(head, body, len(aligns), caption, span_of(node)).table(options, reading)
@@ -69,17 +71,18 @@ def read_table_file(picture: p.Picture, reading: Reading) -> t.Block:
     with reading.report.collecting(picture.file.span):
         reading.volume.raise_refusal()
         sheet = options.values.get("sheet")
-        data = read_table(reading.files, locate(picture.file, reading), sheet.text if sheet else None)
+        path = locate(picture.file, reading)
+        data = read_table(reading.files, path, sheet.text if sheet else None, as_shown=True)
         rows = (data.header, *data.rows)
         reading.volume.add("cells", len(rows) * len(data.header), picture.span)
         reading.volume.add("characters", sum(len(cell.text) for row in rows for cell in row), picture.span)
-        count, decimal = _head_rows(options, len(rows), 1), reading.layout.language.decimal
-        cells = [
-            [_literal_cell(cell, index < count, decimal) for cell in row] for index, row in enumerate(rows)
-        ]
-        return _Parts(cells[:count], cells[count:], len(data.header), caption, picture.span).table(
-            options, reading
-        )
+        count = _head_rows(options, len(rows), _merged_head_rows(rows, JOINS_ABOVE))
+        # Where some numbers have the language's own sign, a 1.10 among them is no fraction.
+        own = reading.layout.language.decimal
+        signs = {number[2] for row in rows for cell in row if (number := _DECIMAL.fullmatch(cell.text))}
+        decimal = None if own in signs and not picture.file.text.casefold().endswith(_WORKBOOKS) else own
+        head, body = _literal_cells(rows[:count], True, decimal), _literal_cells(rows[count:], False, decimal)
+        return _Parts(head, body, len(data.header), caption, picture.span).table(options, reading)
     return stand_in(caption)
 
 
@@ -119,10 +122,10 @@ def _rectangular(grid: Grid) -> list[tuple[GridCell, ...]]:
     return rows
 
 
-def _merged_head_rows(rows: Sequence[Sequence[GridCell]]) -> int:
+def _merged_head_rows(rows: Sequence[Sequence[Field]], up: str) -> int:
     """A row with a cell joined to the head is part of the head."""
     count = 1
-    while count < len(rows) and any(cell.typed.text == UP for cell in rows[count]):
+    while count < len(rows) and any(cell.text == up for cell in rows[count]):
         count += 1
     return count
 
@@ -151,9 +154,18 @@ def _typed_cells(
     return cells
 
 
-def _literal_cell(cell: Field, head: bool, decimal: str) -> t.Cell:
+def _literal_cells(rows: Sequence[Sequence[Field]], head: bool, decimal: str | None) -> Rows:
+    cells: Rows = [[] for _ in rows]
+    for (row, column), size in extents(rows, JOINS_LEFT, JOINS_ABOVE).items():
+        cell = _literal_cell(rows[row][column], head, decimal)
+        cell.rows, cell.columns = size
+        cells[row].append(cell)
+    return cells
+
+
+def _literal_cell(cell: Field, head: bool, decimal: str | None) -> t.Cell:
     number = _DECIMAL.fullmatch(cell.text)
-    lines = (decimal.join(number.groups()) if number else cell.text).splitlines()
+    lines = (number[1] + decimal + number[3] if number and decimal else cell.text).splitlines()
     content: list[t.Inline] = []
     for line in lines:
         content += [t.LineBreak(), t.Text(line, cell.span)] if content else [t.Text(line, cell.span)]

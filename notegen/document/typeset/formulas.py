@@ -54,8 +54,8 @@ def _split(items: Sequence[m.MathNode], wanted: float, room: float, family: str)
 def _typed_lines(line: m.Row) -> list[m.Row]:
     """The lines of a formula that its author has stacked, as with `aligned`."""
     match line.items:
-        case (m.Matrix(rows=rows), *marks) if rows and all(len(cells) == 1 for cells in rows):
-            return [*(m.row(cells[0]) for cells in rows[:-1]), m.row(rows[-1][0], *marks)]
+        case (m.Matrix(rows, align), *marks) if rows and (align == "left" or max(map(len, rows)) == 1):
+            return [*(m.row(*cells) for cells in rows[:-1]), m.row(*rows[-1], *marks)]
     return []
 
 

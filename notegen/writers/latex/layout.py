@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from msgspec import Struct
 
 from notegen.document import tree as t
+from notegen.document.fonts import TIMES, twin_name
 from notegen.document.length import ZERO, Length
 from notegen.document.page import CELL_INSET, Box, PageStyle, StampCell, TextStyle
 from notegen.writers.latex.jinja import environment
@@ -44,6 +45,7 @@ def layout_package(document: t.Document, sheets: Sheets, settings: Iterable[Tex]
         .get_template("note-layout.sty")
         .render(
             font=name(document.font),
+            twin_font=twin_name(document.font) or twin_name(TIMES),
             math_font=fonts[0],
             spare_font="".join(fonts[1:]),
             styles=[(name(key), _style(style)) for key, style in document.styles.items()],

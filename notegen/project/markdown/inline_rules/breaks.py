@@ -1,4 +1,4 @@
-"""`<br>` and `\\newpage`. Any other HTML or LaTeX command in text is text."""
+"""`<br>` and `\\newpage`. Any other HTML in text is text."""
 
 import re
 

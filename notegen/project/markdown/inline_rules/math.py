@@ -32,7 +32,7 @@ def displayed_math(text: Excerpt, start: int, limit: int) -> Found:
     attributes, end = read_attributes(text, end, limit) or (None, end)
     if not mark and (mark := _CLOSING_MARK.match(text.text, end, limit)):
         end = mark.end()
-    parts = (*_parts(text, *found.span(1)), mark[1] if mark else "")
+    parts = (*formula_parts(text, *found.span(1)), mark[1] if mark else "")
     return Formula(parts, text.field(*found.span(1)).span, True, attributes), end
 
 
@@ -40,13 +40,13 @@ def displayed_math(text: Excerpt, start: int, limit: int) -> Found:
 def inline_math(text: Excerpt, start: int, limit: int) -> Found:
     if found := _INLINE.match(text.text, start, limit) or _SPACED.match(text.text, start, limit):
         inside = (start + 1, found.end() - 1)
-        return Formula(_parts(text, *inside), text.field(*inside).span), found.end()
+        return Formula(formula_parts(text, *inside), text.field(*inside).span), found.end()
     if _BEGUN.match(text.text, start, limit):
         return Fault(Message("markdown.unclosed-formula", sign="$"), text.span(start, start + 1)), start + 1
     return None
 
 
-def _parts(text: Excerpt, start: int, end: int) -> tuple[str | Quoted, ...]:
+def formula_parts(text: Excerpt, start: int, end: int) -> tuple[str | Quoted, ...]:
     parts: list[str | Quoted] = []
     for found in _VALUE.finditer(text.text, start, end):
         if found[1].strip():

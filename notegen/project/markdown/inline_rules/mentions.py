@@ -12,6 +12,7 @@ LABEL_KINDS = ("sec", "eq", "fig", "tbl", "lst")
 LABEL_NAME = r"\w+(?:[-.:]\w+)*(?<!_)"
 _REFERENCE = re.compile(rf"(?<![^\W_])@([^\W\d_]+:{LABEL_NAME})")
 _BRACKETS = re.compile(r"\[\s*+-?@[^\[\]]*+\](?!\()")
+_PREFIXED = re.compile(r"\[[^\W\d][\w. ]{0,30} @[\w-]++(?!:)[^\[\]]*+\](?!\()")
 _KEY = re.compile(r"(?:(?<=[\[;,\s])|(?<=[\[;,\s]-))@([^\s,;@\[\]]+)")
 
 
@@ -24,6 +25,8 @@ def reference(text: Excerpt, start: int, limit: int) -> Found:
 
 @starting_with("[")
 def bracketed(text: Excerpt, start: int, limit: int) -> Found:
+    if found := _PREFIXED.match(text.text, start, limit):
+        return Fault(Message("markdown.words-in-citation"), text.span(*found.span())), found.end()
     if not (found := _BRACKETS.match(text.text, start, limit)):
         return None
     if not (keys := list(_KEY.finditer(text.text, start, found.end()))):
