@@ -1,3 +1,4 @@
+import csv
 import os
 import signal
 import subprocess
@@ -104,6 +105,14 @@ def test_the_thirty_variants_survive_an_interruption(tmp_path):
             assert row[f"{name}, {unit}"].value == pytest.approx(case["values"][name]["value"], rel=1e-3)
     with pdfplumber.open(tmp_path / "17/note.pdf") as note:
         assert any("Варіант завдання – 17" in page.extract_text() for page in note.pages[:7])
+
+    # A worker's Typst has laid out other variants before the last one; a new process has not.
+    heads, *_, last = csv.reader((GATE / "variants.csv").read_text(encoding="utf-8").splitlines())
+    columns = (head.partition(", ")[::2] for head in heads)
+    settings = [f"--set={name}={cell} {unit}" for (name, unit), cell in zip(columns, last, strict=True)]
+    subprocess.run([*command[:3], "build", GATE, "-o", tmp_path / "alone", *settings], check=True)
+    for name in ("note.pdf", "note.docx"):
+        assert (tmp_path / "alone" / name).read_bytes() == (tmp_path / last[0] / name).read_bytes()
 
 
 def test_a_rows_student_and_group_reach_the_title_page(tmp_path):

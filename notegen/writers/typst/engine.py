@@ -13,7 +13,10 @@ from notegen.diagnostics import Problem
 from notegen.document.fonts import FontFamily
 from notegen.messages import Message
 
-_MAIN = "main.typ"
+_MAIN, _BODY = "main.typ", "body.typ"
+# Typst's caches key content by its place in the source, and evaluated text has one place for all of it.
+# So the next note in this process reuses the layout of every paragraph and formula that it shares.
+_OPENING = f'#eval(read("{_BODY}"), mode: "markup")'
 
 
 class TypstSource(Struct, frozen=True):
@@ -48,7 +51,8 @@ class Engine:
         self._version = "2.0" if any(data.startswith(b"%PDF-2") for data in source.files.values()) else "1.7"
         for stale in list(self._root.iterdir()):
             stale.unlink()
-        for name, data in {**source.files, _MAIN: source.text.encode("utf-8", "replace")}.items():
+        texts = {_MAIN: _OPENING.encode(), _BODY: source.text.encode("utf-8", "replace")}
+        for name, data in {**source.files, **texts}.items():
             (self._root / name).write_bytes(data)
 
     def pdf(self) -> bytes:
