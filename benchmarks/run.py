@@ -8,6 +8,7 @@ import argparse
 import compileall
 import csv
 import json
+import os
 import re
 import shutil
 import subprocess
@@ -15,6 +16,8 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from itertools import product
 from pathlib import Path
 from urllib.request import urlopen
 
@@ -86,15 +89,20 @@ class Bench:
         typeset = shutil.copytree(self.folder / "out", self.folder / "xelatex")
         xelatex = ("xelatex", "-interaction=batchmode", "-no-shell-escape", "note.tex")
         measure(*xelatex, cwd=typeset)
-        theirs, *changes = medians(
-            self.repeats,
-            lambda _: measure(*xelatex, cwd=typeset),
-            lambda repeat: self.build(project, "--set", f"m_з={4700 + repeat} кг"),
-            lambda repeat: self.build(project, "--set", f"Q={3450 + 10 * repeat} м³/год"),
-        )
-        for label, ours in zip(("blank's mass (no figure", "delivery (most figures"), changes, strict=True):
+        # A copy, whose deliveries differ from those of the builds, so that neither finds the other's figures.
+        with _watched(shutil.copytree(project, self.folder / "watched"), self.cache) as saved:
+            theirs, *changes = medians(
+                self.repeats,
+                lambda _: measure(*xelatex, cwd=typeset),
+                lambda repeat: self.build(project, "--set", f"m_з={4700 + repeat} кг"),
+                lambda repeat: saved("m_з", 4700 + repeat),
+                lambda repeat: self.build(project, "--set", f"Q={3450 + 10 * repeat} м³/год"),
+                lambda repeat: saved("Q", 3455 + 10 * repeat),
+            )
+        labels = product(("no figure", "most figures"), ("`build`", "`build --watch`"))
+        for (redrawn, command), ours in zip(labels, changes, strict=True):
             share = ours.seconds / theirs.seconds
-            work = f"`feed-pump`, all formats, after a new {label} redrawn)"
+            work = f"`feed-pump` by {command}, a new input, {redrawn} redrawn"
             yield work, ours, f"one XeLaTeX pass {theirs}", f"{share:.2f} of it (at most 1)", share <= 1
 
     def preview(self) -> Iterator[Row]:
@@ -160,6 +168,31 @@ class Bench:
         )
 
 
+@contextmanager
+def _watched(project: Path, env: dict[str, str]) -> Iterator[Callable[[str, int], Cost]]:
+    """Gives a function that saves an input's new number in note.yaml and waits for the files."""
+    note = project / "note.yaml"
+    command = [*NOTEGEN, "build", str(project), "-o", f"{project}-out", "--watch", "--lang", "en"]
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, encoding="utf-8", env=os.environ | env
+    ) as watcher:
+        builds = (line for line in watcher.stdout or () if line.startswith("Written"))
+
+        def saved(name: str, number: int) -> Cost:
+            pattern = rf"^(  {name}:\s+value: )\d+"
+            text = re.sub(pattern, rf"\g<1>{number}", note.read_text(encoding="utf-8"), count=1, flags=re.M)
+            started = time.perf_counter()
+            note.write_text(text, encoding="utf-8")
+            next(builds)
+            return Cost(time.perf_counter() - started)
+
+        try:
+            next(builds)
+            yield saved
+        finally:
+            watcher.terminate()
+
+
 def _finished_states(address: str) -> Iterator[object]:
     """The pages, each time the preview has new ones."""
     pages = None
@@ -189,7 +222,8 @@ def _warm_typst(project: Path, edit: Callable[[int], None], repeats: int) -> Cos
 
 
 def main() -> None:
-    works = ["formulas", "scale", "rebuild", "preview", "batch"]
+    # `preview` comes last: it makes this process large, and a child's peak memory starts from its parent's.
+    works = ["formulas", "scale", "rebuild", "batch", "preview"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("works", nargs="*", default=works, metavar="WORK", help=", ".join(works))
     parser.add_argument("--repeats", type=int, default=5, help="each figure is the median of so many runs")
@@ -199,7 +233,7 @@ def main() -> None:
     print("| Work | notegen | Compared with | Ratio | Met |\n| --- | --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(Path(folder), arguments.repeats)
-        for work in arguments.works:
+        for work in sorted(arguments.works, key=works.index):
             for *cells, met in getattr(bench, work)():
                 print("|", " | ".join([*map(str, cells), "yes" if met else "**no**"]), "|", flush=True)
 
