@@ -148,16 +148,26 @@ class Bench:
         table, formats = project / "variants.csv", ("--to", "docx,pdf")
         heads, *rows = csv.reader(table.read_text(encoding="utf-8").splitlines())
         columns = [head.partition(", ")[::2] for head in heads]
-        # Each side has a cache of its own, primed alike, so that neither reuses the other's figures.
-        apart, together = ({"NOTEGEN_CACHE": str(self.folder / name)} for name in ("apart", "together"))
-        for env in (apart, together):
-            self.build(project, env=env)
-        settings = (
+        settings = [
             [f"--set={name}={cell} {unit}" for (name, unit), cell in zip(columns, row, strict=True)]
             for row in rows
-        )
-        theirs = Cost(sum(self.build(project, *formats, *options, env=apart).seconds for options in settings))
-        ours = measure(*NOTEGEN, "batch", project, table, "-o", self.folder / "group", *formats, env=together)
+        ]
+
+        def primed_cache(name: str) -> dict[str, str]:
+            """A new one for each run, so that none reuses the figures of another."""
+            env = {"NOTEGEN_CACHE": str(self.folder / name)}
+            self.build(project, env=env)
+            return env
+
+        def apart(repeat: int) -> Cost:
+            env = primed_cache(f"apart-{repeat}")
+            return Cost(sum(self.build(project, *formats, *options, env=env).seconds for options in settings))
+
+        def together(repeat: int) -> Cost:
+            env, out = primed_cache(f"together-{repeat}"), self.folder / f"group-{repeat}"
+            return measure(*NOTEGEN, "batch", project, table, "-o", out, *formats, env=env)
+
+        theirs, ours = medians(self.repeats, apart, together)
         share = ours.seconds / theirs.seconds
         yield (
             "`batch` of 30 variants, DOCX and PDF",
