@@ -63,7 +63,7 @@ def test_the_teachers_guide(tmp_path, monkeypatch):
     ) == list(RULES)
 
 
-@pytest.mark.parametrize("calc", blocks("docs/language.md", "calc"))
+@pytest.mark.parametrize("calc", [*blocks("README.md", "calc"), *blocks("docs/language.md", "calc")])
 def test_the_calc_examples(calc, tmp_path):
     results = notegen.build(write_project(tmp_path / "p", chapter(calc)), tmp_path / "out", to="tex").results
     assert (results.warnings, results.failed_checks) == ((), [])
